@@ -1,0 +1,12 @@
+"""Group rings, their units and modules, Galois rings and the Fourier transform."""
+
+from ..support.lazy import exports as _exports
+
+__all__, __getattr__, __dir__ = _exports(
+    __name__,
+    {
+        "GaloisRing": "galois_ring",
+        "GroupModule": "module",
+        "GroupRing": "group_ring",
+    },
+)

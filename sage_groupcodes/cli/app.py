@@ -1,0 +1,82 @@
+"""Parse the command line, run one command, and turn its outcome into an exit status."""
+
+import argparse
+import json
+import operator
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from typing import NoReturn
+
+from ..support.errors import InputError
+from ..support.version import VERSION
+from .output import BAD_INPUT, INTERRUPTED
+
+#: Each is a module of this package, whose docstring is its help.
+COMMANDS: list[str] = []
+
+_BROKEN_PIPE = 141  # as a shell reports a process that SIGPIPE ended
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(BAD_INPUT, f"{self.prog}: {message} (see {self.prog} --help)\n")
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog="groupcodes",
+        description="Build, analyse, compare, search for and certify non-linear binary codes.",
+        epilog="Exit status: 0 done, 1 the answer is no, 2 bad input, 130 interrupted.",
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"sage_groupcodes {VERSION}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND")
+    for name in COMMANDS:
+        module = import_module(f"{__package__}.{name}")
+        about = module.__doc__ or ""
+        command = commands.add_parser(
+            name,
+            help=about.splitlines()[0],
+            description=about,
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+            allow_abbrev=False,
+        )
+        module.configure(command)
+        command.add_argument("--json", action="store_true", help="print one JSON object")
+        command.set_defaults(run=module.run)
+    return parser
+
+
+def _run(argv: Sequence[str] | None) -> int:
+    parser = _parser()
+    arguments = parser.parse_args(argv)
+    if "run" not in arguments:
+        parser.print_help(sys.stderr)
+        return BAD_INPUT
+    answer = arguments.run(arguments)
+    # operator.index turns Sage's and numpy's integers into Python's.
+    text = json.dumps(answer.data, default=operator.index) if arguments.json else answer.text
+    if text:
+        encoding = sys.stdout.encoding or "utf-8"
+        print(text.encode(encoding, "backslashreplace").decode(encoding), flush=True)
+    return int(answer.status)
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run the command line ``argv``, by default that of the process; return the exit status."""
+    try:
+        return _run(argv)
+    except BrokenPipeError:
+        # Python flushes once more on exit, and would complain then.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _BROKEN_PIPE
+    except KeyboardInterrupt:
+        print("groupcodes: interrupted", file=sys.stderr)
+        return INTERRUPTED
+    except MemoryError:
+        print("groupcodes: out of memory", file=sys.stderr)
+    except (InputError, ImportError, OSError) as error:
+        print(f"groupcodes: {error}", file=sys.stderr)
+    return BAD_INPUT

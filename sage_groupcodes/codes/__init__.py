@@ -1,0 +1,13 @@
+"""Codes, their invariants, equivalence, bounds, decoders and plots."""
+
+from ..support.lazy import exports as _exports
+
+__all__, __getattr__, __dir__ = _exports(
+    __name__,
+    {
+        "BlockCode": "block_code",
+        "CosetCode": "coset_code",
+        "LeeChannel": "channel",
+        "equivalence_classes": "classes",
+    },
+)

@@ -1,0 +1,1 @@
+"""The paper of Greferath and Zumbrägel, section by section."""

@@ -1,0 +1,1 @@
+"""Internal: what every layer needs. Errors, progress, atomic files, and finding Sage."""

@@ -1,0 +1,42 @@
+"""Build the kernel: one extension for each Cython file in ``sage_groupcodes/kernel``."""
+
+import os
+import re
+from pathlib import Path
+
+from Cython.Build import cythonize
+from setuptools import Extension, setup
+
+KERNEL = Path("sage_groupcodes/kernel")
+HEADERS = KERNEL / "src"
+
+
+def headers_of(source: Path) -> set[Path]:
+    """The kernel headers that a file includes, directly or not: a change in one rebuilds it."""
+    names = re.findall(r'(?:#include|extern from) "(\w+\.hpp)"', source.read_text("utf-8"))
+    direct = {HEADERS / name for name in names}
+    return direct.union(*map(headers_of, direct))
+
+
+extensions = [
+    Extension(
+        f"sage_groupcodes.kernel.{source.stem}",
+        [str(source)],
+        language="c++",
+        include_dirs=[str(HEADERS)],
+        depends=sorted(map(str, headers_of(source))),
+        # No -march: the instruction set is chosen at run time (src/cpu.hpp).
+        extra_compile_args=["-std=c++17", "-O3", "-g0"],
+    )
+    for source in sorted(KERNEL.glob("*.pyx"))
+]
+
+setup(
+    license="GPL-2.0-or-later",
+    ext_modules=cythonize(
+        extensions,
+        build_dir=os.environ.get("GROUPCODES_BUILD", "build"),
+        compiler_directives={"language_level": 3, "boundscheck": False, "wraparound": False},
+    ),
+    options={"build_ext": {"parallel": os.cpu_count()}},
+)
