@@ -7,6 +7,7 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from importlib.util import find_spec
 from typing import NoReturn
 
 from ..support.errors import InputError
@@ -14,7 +15,18 @@ from ..support.version import VERSION
 from .output import BAD_INPUT, INTERRUPTED
 
 #: Each is a module of this package, whose docstring is its help.
-COMMANDS: list[str] = []
+COMMANDS = [
+    "reproduce",
+    "census",
+    "info",
+    "equivalent",
+    "convert",
+    "recognize",
+    "verify",
+    "search",
+    "status",
+    "atlas",
+]
 
 _BROKEN_PIPE = 141  # as a shell reports a process that SIGPIPE ended
 
@@ -34,6 +46,8 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"sage_groupcodes {VERSION}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
     for name in COMMANDS:
+        if not find_spec(f"{__package__}.{name}"):
+            continue
         module = import_module(f"{__package__}.{name}")
         about = module.__doc__ or ""
         command = commands.add_parser(
