@@ -62,9 +62,9 @@ class ShownAsTable:
     def _rich_repr_(self, display_manager: Any, **options: Any) -> Any:
         """Under ``show`` and ``%display latex``, Sage would give MathJax a ``tabular``."""
         output = display_manager.types.OutputHtml
-        if display_manager.preferences.text == "latex":
-            if output in display_manager.supported_output():
-                return output(self._repr_html_())
+        typeset = display_manager.preferences.text == "latex"
+        if typeset and output in display_manager.supported_output():
+            return output(self._repr_html_())
         return None
 
 
