@@ -1,7 +1,9 @@
 # make reproduce        the paper's census and claims
 # make test             pytest, the doctests and the static checks
-# make test-long        the checks that take longer
+# make test-long        the checks that take longer: slow tests, installs, the notebooks
 # make bench            the benchmarks
+# make docs             the manual, in docs/_build/html
+# make notebook         open the notebooks in JupyterLab
 #
 # Each first sets up a virtual environment with passagemath.
 # With SAGE=sage it is set up on top of that Sage instead, and installs no second one.
@@ -10,65 +12,100 @@ PYTHON ?= python3
 
 ifdef SAGE
 VENV ?= .venv-sage
-SAGE_EXTRA :=
+# A Sage needs its own environment, which `sage -sh` provides.
+RUN := $(SAGE) -sh -c 'PATH="$(abspath $(VENV))/bin:$$PATH" exec "$$@"' --
+BUILD_TOOLS := "setuptools>=64" wheel "Cython>=0.29.30"
+PACKAGE := .
+KERNELS := sagemath python3
 else
 VENV ?= .venv
-SAGE_EXTRA := passagemath
+RUN := env PATH="$(abspath $(VENV))/bin:$$PATH"
+BUILD_TOOLS := "setuptools>=70.1" "Cython>=3"
+PACKAGE := .[passagemath]
+KERNELS := python3
 endif
 
-# A Sage built from source needs its own environment, which `sage -sh` provides.
-RUN := $(if $(SAGE),$(SAGE) -sh -c 'PATH="$(abspath $(VENV))/bin:$$PATH" exec "$$@"' --,PATH="$(abspath $(VENV))/bin:$$PATH")
 PY := $(RUN) python
-KERNEL := $(wildcard sage_groupcodes/kernel/*.p[xy][dx] sage_groupcodes/kernel/src/*)
+PIP := $(PY) -m pip --disable-pip-version-check install --quiet
+KERNEL_SOURCES := $(wildcard $(addprefix sage_groupcodes/kernel/,*.pyx *.pxd *.pxi src/*))
+SIDE_LOG := $(VENV)/side-checks.log
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+# Each Sage has its own Cython, and so its own generated files.
+BUILD := env GROUPCODES_BUILD=build/$(notdir $(VENV))
+extras = $(addprefix $(VENV)/.has-,$1)
+MAKEFLAGS += --no-print-directory
 
-.PHONY: reproduce build test pytest doctest lint test-long bench clean
+.PHONY: reproduce build test pytest doctest lint side-checks test-long test-notebooks bench docs \
+	notebook refresh-notebooks clean
 
 reproduce: build
 	@$(RUN) groupcodes reproduce
 
-test: lint pytest doctest
+# pytest prints as it goes; the other checks run beside it and print afterwards.
+test: build $(call extras,test cluster lint)
+	@$(MAKE) -k -j2 pytest side-checks; status=$$?; cat "$(SIDE_LOG)"; exit $$status
 
-pytest: build $(VENV)/.has-test $(VENV)/.has-cluster
+side-checks:
+	@$(MAKE) -k -j1 lint doctest > "$(SIDE_LOG)" 2>&1
+
+pytest: build $(call extras,test cluster)
 	$(PY) -m pytest
 
-doctest: build $(VENV)/.has-cluster
+doctest: build $(call extras,cluster)
 	$(PY) tests/run_doctests.py --jobs $(JOBS)
 
-lint: $(VENV)/.has-lint
+lint: $(call extras,lint)
 	$(RUN) ruff check .
 	$(RUN) ruff format --check .
 	$(RUN) mypy
 	$(RUN) lint-imports
 
-test-long: build $(VENV)/.has-test $(VENV)/.has-cluster
+test-long: test-notebooks $(call extras,cluster)
 	$(PY) -m pytest -m long
 
-bench: build
-	@for script in benchmarks/[a-z]*.py; do echo "== $$script"; $(PY) $$script || exit 1; done
+test-notebooks: build $(call extras,test)
+	$(PY) tools/run_notebooks.py $(KERNELS:%=--kernel %)
+
+refresh-notebooks: build $(call extras,test)
+	$(PY) tools/run_notebooks.py --save
+
+bench: build $(call extras,cluster $(if $(SAGE),,bench))
+	@status=0; for script in benchmarks/[a-z]*.py; do \
+		echo "== $$script"; $(PY) $$script || status=1; done; exit $$status
+
+docs: build $(call extras,docs)
+	$(PY) -m sphinx -W --keep-going -q -E -b html -d docs/_build/doctrees docs docs/_build/html
+	@echo "The manual is in docs/_build/html/index.html"
+
+# Jupyter refuses to start as root, as in a container, unless it is told to.
+notebook: build $(call extras,notebook)
+	$(PY) -m jupyterlab $(if $(filter 0,$(shell id -u)),--allow-root) $(JUPYTER_FLAGS) notebooks
 
 build: $(VENV)/.built
 
-$(VENV)/pyvenv.cfg:
+$(VENV)/.created:
 ifdef SAGE
-	$(SAGE) -python tools/venv_on_sage.py $(VENV)
+	$(SAGE) -python tools/venv_on_sage.py "$(VENV)"
 else
-	$(PYTHON) -m venv $(VENV)
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Python 3.11 or later is needed: name one with make PYTHON=...")'
+	$(PYTHON) -m venv "$(VENV)"
 endif
+	@touch "$@"
 
 # The package is installed in place, so that a change to its Python files needs no step at all.
-$(VENV)/.installed: pyproject.toml | $(VENV)/pyvenv.cfg
-	$(PY) -m pip install --quiet "setuptools>=64" wheel "Cython>=0.29.30"
-	$(PY) -m pip install --quiet --no-build-isolation --editable ".$(SAGE_EXTRA:%=[%])"
-	@touch $@ $(VENV)/.built
+$(VENV)/.installed: pyproject.toml | $(VENV)/.created
+	@echo "Installing into $(VENV) and compiling the kernel: this takes a few minutes, once."
+	$(PIP) $(BUILD_TOOLS)
+	$(BUILD) $(PIP) --no-build-isolation --editable "$(PACKAGE)"
+	@touch "$@" "$(VENV)/.built"
 
-$(VENV)/.built: $(KERNEL) setup.py | $(VENV)/.installed
-	$(PY) setup.py --quiet build_ext --inplace
-	@touch $@
+$(VENV)/.built: $(KERNEL_SOURCES) setup.py | $(VENV)/.installed
+	$(BUILD) $(PY) setup.py --quiet build_ext --inplace
+	@touch "$@"
 
 $(VENV)/.has-%: $(VENV)/.installed
 	$(PY) tools/install_extra.py $*
-	@touch $@
+	@touch "$@"
 
 clean:
 	rm -rf build dist docs/_build *.egg-info sage_groupcodes/kernel/*.so .venv .venv-sage

@@ -9,6 +9,7 @@ from setuptools import Extension, setup
 
 KERNEL = Path("sage_groupcodes/kernel")
 HEADERS = KERNEL / "src"
+BUILD = os.environ.get("GROUPCODES_BUILD", "build")
 
 
 def headers_of(source: Path) -> set[Path]:
@@ -35,8 +36,8 @@ setup(
     license="GPL-2.0-or-later",
     ext_modules=cythonize(
         extensions,
-        build_dir=os.environ.get("GROUPCODES_BUILD", "build"),
+        build_dir=BUILD,
         compiler_directives={"language_level": 3, "boundscheck": False, "wraparound": False},
     ),
-    options={"build_ext": {"parallel": os.cpu_count()}},
+    options={"build": {"build_base": BUILD}, "build_ext": {"parallel": os.cpu_count()}},
 )
