@@ -1,0 +1,117 @@
+"""Turn what a user passes for an alphabet, a word or a list of words into checked arrays."""
+
+import operator
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..support import sage as _sage  # noqa: F401  # isort: skip
+from sage.coding.linear_code import AbstractLinearCode
+from sage.rings.finite_rings.finite_field_constructor import GF
+from sage.rings.finite_rings.integer_mod_ring import IntegerModRing
+from sage.structure.element import Matrix, Vector
+
+from ..kernel.packed import Symbols
+from ..support.errors import InputError
+
+RINGS = {2: GF(2), 4: IntegerModRing(4)}
+NAMES = {2: "F2", 4: "Z4"}
+_MODULI = {"2": 2, "F2": 2, "Z2": 2, "GF(2)": 2, "4": 4, "Z4": 4}
+
+
+def modulus_of(alphabet: Any) -> int:
+    """The size of an alphabet that is given as a number, a name or a ring."""
+    for modulus in RINGS:
+        if alphabet is RINGS[modulus] or alphabet is IntegerModRing(modulus):
+            return modulus
+    if str(alphabet).upper() not in _MODULI:
+        raise InputError(f"the alphabet must be GF(2) or Integers(4), or 2 or 4, not {alphabet}")
+    return _MODULI[str(alphabet).upper()]
+
+
+def integer(value: Any, what: str) -> int:
+    """A Sage or Python integer, as a Python one."""
+    try:
+        return operator.index(value)
+    except TypeError:
+        raise InputError(f"{what} must be an integer, not {value!r}") from None
+
+
+def _ring_modulus(thing: Any) -> int | None:
+    """The modulus of the ring that some symbols lie in; None for plain numbers."""
+    ring = thing.base_ring() if hasattr(thing, "base_ring") else None
+    return modulus_of(ring) if ring is not None and ring.characteristic() else None
+
+
+def read_word(word: Any, name: str = "the word") -> tuple[list[int], int | None]:
+    """The symbols of a word, and their modulus if they lie in a ring."""
+    if hasattr(word, "coefficient_vector"):
+        word = word.coefficient_vector()
+    if not isinstance(word, Iterable | Vector) or isinstance(word, set | frozenset | dict):
+        raise InputError(f"{name} must be a sequence of symbols, not {word!r}")
+    symbols = word.tolist() if isinstance(word, np.ndarray) else list(word)
+    numbers = []
+    for symbol in symbols:
+        try:
+            numbers.append(int(symbol))
+            exact = isinstance(symbol, str) or numbers[-1] == symbol
+        except (TypeError, ValueError, OverflowError):
+            exact = False
+        if not exact or not 0 <= numbers[-1] < 4:
+            _ring_modulus(symbol)
+            raise InputError(f"{name} has the symbol {symbol!r}, which is not 0, 1, 2 or 3")
+    return numbers, _ring_modulus(symbols[0]) if symbols else None
+
+
+def _plain_matrix(rows: Any) -> NDArray[np.generic] | None:
+    """The rows as an array, if they need no reading one by one."""
+    if not isinstance(rows, np.ndarray):
+        plain = all(type(row) in (list, tuple) and row and type(row[0]) is int for row in rows)
+        if not plain or len(set(map(len, rows))) != 1:
+            return None
+        try:
+            rows = np.array(rows)
+        except ValueError:
+            return None
+    fits = rows.ndim == 2 and rows.size and rows.dtype.kind in "biu"
+    return rows if fits and rows.min() >= 0 and rows.max() < 4 else None
+
+
+def read_words(words: Any, alphabet: Any) -> tuple[Symbols, int]:
+    """The matrix of symbols of some words, and their modulus: given, their ring's, or the least."""
+    if isinstance(words, Matrix):
+        words = words.rows()
+    if isinstance(words, str | bytes) or not isinstance(words, Iterable):
+        raise InputError(f"expected a list of words, not {words!r}; read_code reads a file")
+    rows = words if isinstance(words, np.ndarray) and words.ndim else list(words)
+    if not len(rows):
+        raise InputError("a code needs at least one word")
+    moduli = set() if alphabet is None else {modulus_of(alphabet)}
+    matrix = _plain_matrix(rows)
+    if matrix is None:
+        read = [read_word(row, f"word {number}") for number, row in enumerate(rows)]
+        length = len(read[0][0])
+        for number, (symbols, _) in enumerate(read):
+            if len(symbols) != length:
+                raise InputError(
+                    f"word {number} has {len(symbols)} symbols, but word 0 has {length}"
+                )
+        if not length:
+            raise InputError("a word needs at least one symbol")
+        moduli |= {modulus for _, modulus in read if modulus}
+        matrix = np.array([symbols for symbols, _ in read], dtype=np.uint8)
+    if len(moduli) > 1:
+        raise InputError("the words and the alphabet must be all over F2 or all over Z4")
+    checked = matrix.astype(np.uint8, copy=False)
+    modulus = moduli.pop() if moduli else 2 if checked.max() < 2 else 4
+    if checked.max() >= modulus:
+        row, column = np.argwhere(checked >= modulus)[0]
+        raise InputError(f"word {row} has the symbol {checked[row, column]}, which is not in F2")
+    return checked, modulus
+
+
+def is_linear_code(thing: Any) -> bool:
+    """Whether this is one of Sage's linear codes."""
+    return isinstance(thing, AbstractLinearCode)

@@ -1,0 +1,1 @@
+"""The methods of ``BlockCode``, one topic in each module."""

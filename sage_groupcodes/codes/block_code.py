@@ -1,0 +1,94 @@
+r"""
+Codes given by their words, over `\GF{2}` or `\ZZ_4`.
+
+EXAMPLES::
+
+    sage: C = BlockCode(["000", "112", "233", "321"])
+    sage: C.parameters()
+    (3, 4, 4)
+    sage: C
+    (3, 4, 4) code over Z4
+    sage: (1, 1, 2) in C
+    True
+    sage: C.gray_image().distance_distribution()
+    [1, 0, 0, 0, 3, 0, 0]
+"""
+
+import warnings
+from typing import Any
+
+from ..kernel import packed
+from ..support.errors import InputError
+from ._constructions import span
+from ._input import NAMES, is_linear_code, modulus_of, read_words
+from ._methods.distances import DistanceMethods
+from ._methods.words import WordSet
+
+
+class BlockCode(DistanceMethods):
+    r"""
+    A set of words: over `\GF{2}` with the Hamming metric, or over `\ZZ_4` with the Lee metric.
+
+    INPUT:
+
+    - ``words`` -- a list of tuples, strings, vectors or elements of a group ring; the rows of
+      a matrix or of a numpy array; or one of Sage's binary linear codes
+    - ``alphabet`` -- ``GF(2)`` or ``Integers(4)``, or 2 or 4. By default it is the ring of the
+      words, and for plain numbers `\ZZ_4` if a 2 or a 3 occurs.
+
+    A code never changes, and two codes with the same words are equal. The words are in the
+    order of their Gray images. A repeated word counts once, with a warning.
+
+    EXAMPLES::
+
+        sage: C = BlockCode([(1, 1, 0), (0, 0, 0), (0, 1, 1)]); C
+        (3, 3) code over F2
+        sage: C.list()
+        [(0, 0, 0), (0, 1, 1), (1, 1, 0)]
+        sage: BlockCode(["00", "11"], Integers(4)).metric()
+        'Lee'
+        sage: BlockCode(codes.HammingCode(GF(2), 3)).parameters()
+        (7, 16, 3)
+
+    TESTS::
+
+        sage: TestSuite(C).run()
+    """
+
+    _registered_encoders: dict[str, Any] = {}
+    _registered_decoders: dict[str, Any] = {}
+
+    def __init__(self, words: Any, alphabet: Any = None) -> None:
+        if isinstance(words, WordSet) or is_linear_code(words):
+            modulus = modulus_of(words.base_ring())
+            if alphabet is not None and modulus_of(alphabet) != modulus:
+                raise InputError(
+                    f"the code is over {NAMES[modulus]}: "
+                    "gray_image() and gray_preimage() change the alphabet"
+                )
+            if isinstance(words, WordSet):
+                self._set_words(words._words, words.length(), modulus)
+            else:
+                rows = packed.pack_bits(read_words([words.zero(), *words.gens()], 2)[0])
+                self._set_words(span(rows, int(words.length())), words.length(), modulus)
+            return
+        symbols, modulus = read_words(words, alphabet)
+        length = symbols.shape[1]
+        distinct = packed.sorted_set(packed.pack(symbols, (modulus,) * length))
+        if len(distinct) < len(symbols):
+            warnings.warn(
+                f"repeated words count once: {len(distinct)} of the {len(symbols)} are distinct",
+                stacklevel=2,
+            )
+        self._set_words(distinct, length, modulus)
+
+    def _known_parameters(self) -> str:
+        known = (self.length(), len(self), self._known_distance())
+        return f"({', '.join(str(value) for value in known if value)})"
+
+    def _repr_(self) -> str:
+        return f"{self._known_parameters()} code over {NAMES[self._modulus]}"
+
+    def _latex_(self) -> str:
+        ring = r"\mathbb{Z}_4" if self._modulus == 4 else r"\mathbb{F}_2"
+        return rf"{self._known_parameters()}\text{{ code over }}{ring}"

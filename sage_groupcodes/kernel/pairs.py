@@ -1,0 +1,93 @@
+"""Compare words pair by pair. ``distances.py`` decides when that is the quickest way."""
+
+from collections.abc import Sequence
+from functools import partial
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _pairs, jobs, packed
+from .cpu import path
+from .packed import Words
+
+#: A distance, and the rows of two words that are so far apart.
+Pair = tuple[int, int, int]
+Counts = NDArray[np.int64]
+
+#: Comparisons of limbs in a job; less work than this is not worth a thread.
+_JOB = 2 * 10**7
+
+
+def _columns(words: Words, bits: int) -> NDArray[np.generic]:
+    return np.array(words.T, dtype=np.uint32 if bits <= 32 else np.uint64, order="C")
+
+
+def _ranges(rows: int, work: int) -> list[tuple[int, int]]:
+    """Cut the rows into ranges, enough to keep threads evenly busy."""
+    parts = max(1, min(rows, work // _JOB, 32 + work // (50 * _JOB)))
+    return list(pairwise(rows * part // parts for part in range(parts + 1)))
+
+
+def closest_pair(words: Words, bits: int, *, floor: int = -1, threads: int | None = None) -> Pair:
+    """Return a closest pair, stopping early if one is at the known lower bound ``floor``."""
+    columns, cpu = _columns(words, bits), path()
+    total = len(words) * (len(words) - 1) // 2
+    settled = [len(words)]
+
+    def job(first: int, last: int, control: jobs.Control) -> Pair | None:
+        # Only later ranges give way, so that the pair does not depend on the threads.
+        if first > min(settled):
+            return None
+        pair = _pairs.closest_pair(cpu, columns, first, last, control)
+        if pair[0] <= floor:
+            settled.append(first)
+        return pair
+
+    work = [partial(job, *rows) for rows in _ranges(len(words) - 1, total * words.shape[1])]
+    found = jobs.run(work, "minimum distance", total, threads=threads, quick=len(work) == 1)
+    return min(filter(None, found))
+
+
+def closest_agreeing(words: Words, masks: Sequence[Words], *, threads: int | None = None) -> Pair:
+    """Return a pair as close as any that agrees on one of the masks; the rows are -1 if none is."""
+    words, cpu = np.ascontiguousarray(words), path()
+
+    def job(mask: Words, control: jobs.Control) -> Pair:
+        pair = np.zeros((2, words.shape[1]), dtype=np.uint64)
+        distance = _pairs.closest_in_buckets(cpu, words, mask, pair, control)
+        first, second = sorted(packed.find(words, pair).tolist())
+        return (distance, first, second) if first != second else (distance, -1, -1)
+
+    work = [partial(job, mask) for mask in masks]
+    return min(jobs.run(work, "minimum distance", len(work), threads=threads))
+
+
+def count_distances(
+    words: Words, bits: int, queries: Words | None = None, *, threads: int | None = None
+) -> Counts:
+    """Count by distance the unordered pairs of words, or else the pairs of a query and a word."""
+    columns, cpu = _columns(words, bits), path()
+    later = queries is None
+    rows = columns if queries is None else _columns(queries, bits)
+    total = len(words) * (len(words) - 1) // 2 if later else len(words) * rows.shape[1]
+
+    def job(first: int, last: int, control: jobs.Control) -> Counts:
+        counts = np.zeros((1, bits + 1), dtype=np.int64)
+        _pairs.count_distances(cpu, rows, columns, first, last, later, counts, control)
+        return counts[0]
+
+    work = [partial(job, *part) for part in _ranges(rows.shape[1], total * words.shape[1])]
+    return np.sum(jobs.run(work, "distances", total, threads=threads, quick=len(work) == 1), axis=0)
+
+
+def profiles(queries: Words, words: Words, bits: int, *, threads: int | None = None) -> Counts:
+    """Return a row for each query: the number of words at each distance from it."""
+    columns, rows, cpu = _columns(words, bits), _columns(queries, bits), path()
+    counts = np.zeros((len(queries), bits + 1), dtype=np.int64)
+    work = [
+        partial(_pairs.count_distances, cpu, rows, columns, first, last, False, counts)
+        for first, last in _ranges(len(queries), len(queries) * words.size)
+    ]
+    jobs.run(work, "distances", len(queries) * len(words), threads=threads, quick=len(work) == 1)
+    return counts

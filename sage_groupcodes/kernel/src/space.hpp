@@ -1,0 +1,111 @@
+// Passes over the whole space F2^n: the Walsh-Hadamard transform, and growing balls.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include "control.hpp"
+#include "cpu.hpp"
+#include "word.hpp"
+
+namespace groupcodes {
+
+// The transform of a table is computed in rows of this many entries, each a vector operation.
+constexpr int LANE_BITS = 4, LANES = 1 << LANE_BITS;
+
+inline void butterflies(int32_t* __restrict a, int32_t* __restrict b, int64_t size) {
+    for (int64_t j = 0; j < size; ++j) {
+        const int32_t x = a[j], y = b[j];
+        a[j] = x + y;
+        b[j] = x - y;
+    }
+}
+
+// Transforms a table along all bits of its index but the last LANE_BITS, in cache-sized pieces.
+inline void transform_rows(int32_t* table, int64_t size) {
+    for (int64_t end = 2 * LANES; end <= size; end += 2 * LANES) {
+        butterflies(table + end - 2 * LANES, table + end - LANES, LANES);
+        for (int64_t half = 2 * LANES; (end & (2 * half - 1)) == 0; half *= 2) {
+            butterflies(table + end - 2 * half, table + end - half, half);
+        }
+    }
+}
+
+// Adds to power[k] the squares of the sums over the words c of (-1)^(u.c), for all u of weight k
+// whose bits above the last `low` are a number in [first, last). It needs 4 * 2^low bytes, however
+// long the words are.
+inline void add_power_spectrum(int path, const Word* words, int64_t count, int low, int64_t first,
+                               int64_t last, uint64_t* power, int64_t* cells) {
+    dispatch(path, [=](auto) {
+        const Control control(cells);
+        const int64_t size = int64_t{1} << low;
+        int32_t characters[2][LANES][LANES];
+        for (int c = 0; c < LANES; ++c) {
+            for (int u = 0; u < LANES; ++u) {
+                characters[0][c][u] = weight(c & u) & 1 ? -1 : 1;
+                characters[1][c][u] = -characters[0][c][u];
+            }
+        }
+        std::vector<int32_t> table(size);
+        uint64_t sums[64][LANES] = {};
+        for (int64_t high = first; high < last && !control.stopped(); ++high) {
+            std::fill(table.begin(), table.end(), 0);
+            for (int64_t i = 0; i < count; ++i) {
+                const int32_t* signs = characters[weight(words[i] >> low & high) & 1][words[i] % LANES];
+                int32_t* row = &table[words[i] & (size - LANES)];
+#pragma GCC unroll 1
+                for (int u = 0; u < LANES; ++u) row[u] += signs[u];
+            }
+            transform_rows(table.data(), size);
+            for (int64_t start = 0; start < size; start += LANES) {
+                uint64_t* sum = sums[weight(high) + weight(start)];
+#pragma GCC unroll 1
+                for (int u = 0; u < LANES; ++u) sum[u] += int64_t(table[start + u]) * table[start + u];
+            }
+            control.advance(1);
+        }
+        for (int k = 0; k + LANE_BITS < 64; ++k) {
+            for (int u = 0; u < LANES; ++u) power[k + weight(u)] += sums[k][u];
+        }
+    });
+}
+
+// Sets of points are bitmaps. In the cells [first, last), `grown` becomes the union of `set` and
+// its translates by the steps. Returns whether those cells are then full. The range has a length
+// that is a power of two, and starts at a multiple of it.
+inline bool grow_set(int path, const Word* __restrict set, Word* __restrict grown, int64_t first,
+                     int64_t last, const Word* steps, int64_t step_count, int64_t* cells) {
+    return dispatch(path, [=](auto) {
+        constexpr Word KEPT[6] = {0x5555555555555555, 0x3333333333333333, 0x0F0F0F0F0F0F0F0F,
+                                  0x00FF00FF00FF00FF, 0x0000FFFF0000FFFF, 0x00000000FFFFFFFF};
+        constexpr int64_t TILE = 1024;
+        const Control control(cells);
+        const int64_t size = std::min(TILE, last - first);
+        Word moved[TILE], all = ~Word{0};
+        for (int64_t base = first; base < last && !control.stopped(); base += size) {
+            std::copy_n(set + base, size, grown + base);
+            for (int64_t s = 0; s < step_count; ++s) {
+                const int64_t far = steps[s] >> 6 & -size, near = steps[s] >> 6 & (size - 1);
+                const Word* source = set + (base ^ far);
+                if (near == 0) {
+                    std::copy_n(source, size, moved);
+                } else {
+                    for (int64_t j = 0; j < size; ++j) moved[j] = source[j ^ near];
+                }
+                for (int b = 0; b < 6; ++b) {
+                    if (!(steps[s] >> b & 1)) continue;
+                    for (int64_t j = 0; j < size; ++j) {
+                        moved[j] = (moved[j] & KEPT[b]) << (1 << b) | (moved[j] >> (1 << b) & KEPT[b]);
+                    }
+                }
+                for (int64_t j = 0; j < size; ++j) grown[base + j] |= moved[j];
+            }
+            for (int64_t j = 0; j < size; ++j) all &= grown[base + j];
+            control.advance(size);
+        }
+        return all == ~Word{0};
+    });
+}
+
+}  // namespace groupcodes
