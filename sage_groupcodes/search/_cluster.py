@@ -1,0 +1,202 @@
+"""The runner for many machines: the same tasks, on Dask distributed."""
+
+import json
+import logging
+import pickle
+import warnings
+from collections.abc import Callable
+from contextlib import suppress
+from queue import SimpleQueue
+from time import monotonic
+from typing import Any
+
+from ..support.errors import InputError
+from ..support.version import VERSION
+from ._threads import background, drain
+from ._work import Done, Task
+
+try:
+    import distributed
+except ImportError:
+    raise ImportError(
+        'a scheduler needs Dask: install it with `pip install ".[cluster]"`, in the source folder '
+        "of sage_groupcodes"
+    ) from None
+
+#: Seconds for a scheduler to accept a connection, and later to answer a question.
+CONNECT, ANSWER = 10, 30
+#: The most tasks in flight, however large the cluster.
+MOST_IN_FLIGHT = 2048
+#: Times that a round is submitted again after Dask gave up on it, as its workers kept dying.
+RETRIES = 3
+
+_log = logging.getLogger(__name__)
+
+
+def _remote() -> Callable[[str, bytes], str]:
+    """Return what a worker runs.
+
+    A nested function travels by value. So the scheduler needs no package, and a worker that lacks
+    it can say so, also one that joins late.
+    """
+
+    def groupcodes_round(version: str, task: bytes) -> str:
+        import json
+        import pickle
+        from importlib import import_module
+
+        from distributed import get_worker
+
+        answer = {"worker": get_worker().address}
+        try:
+            found = import_module("sage_groupcodes").__version__
+            if found != version:
+                answer["fault"] = f"has sage_groupcodes {found}, but this is {version}"
+            else:
+                work = import_module("sage_groupcodes.search._work")
+                control = import_module("sage_groupcodes.kernel.jobs").new_control()
+                # This is no user's file: it comes from the client, as this function does.
+                answer["result"] = work.perform(pickle.loads(task), control)  # noqa: S301
+        except (ImportError, AttributeError) as error:
+            answer["fault"] = f"has no working sage_groupcodes {version} ({error})"
+        return json.dumps(answer)
+
+    return groupcodes_round
+
+
+def _line(error: object) -> str:
+    return " ".join(str(error).split())[:200] or type(error).__name__
+
+
+def _connect(address: str) -> Any:
+    try:
+        with warnings.catch_warnings():
+            # Dask warns of any library that differs; each task checks the one that matters.
+            warnings.simplefilter("ignore")
+            return distributed.Client(address, timeout=CONNECT, set_as_default=False)
+    except Exception as error:
+        raise InputError(f"cannot reach a Dask scheduler at {address}: {_line(error)}") from None
+
+
+class ClusterRunner:
+    """A ``Runner`` on the scheduler at an address, or on a ``Client``, which it leaves open."""
+
+    def __init__(self, scheduler: Any) -> None:
+        self._owned = isinstance(scheduler, str)
+        if self._owned and scheduler.strip():
+            self._client = _connect(scheduler)
+        elif not isinstance(scheduler, distributed.Client):
+            raise InputError(
+                f"the scheduler must be an address or a Dask Client, not {scheduler!r}"
+            )
+        elif scheduler.asynchronous or scheduler.status != "running":
+            raise InputError("the Dask Client must be open, and not asynchronous")
+        else:
+            self._client = scheduler
+        self._address = self._client.scheduler.address
+        self._function = _remote()
+        self._flying: dict[int, tuple[Any, bytes, int]] = {}
+        self._ended: SimpleQueue[tuple[int, Any] | None] = SimpleQueue()
+        self._answers: SimpleQueue[tuple[int, object]] = SimpleQueue()
+        self._threads = 0
+        self._counted = -float("inf")
+        self._last_staffed = monotonic()
+        self._stopped = False
+        background(self._fetch)
+
+    def _fetch(self) -> None:
+        """Fetch results on a thread: one whose worker has just died takes until it is redone."""
+        while not self._stopped:
+            ended = [item for item in drain(self._ended, None) if item and not self._stopped]
+            try:
+                answers = self._client.gather([future for _, future in ended])
+            except BaseException:
+                answers = [self._answer_or_error(future) for _, future in ended]
+            for (number, _), answer in zip(ended, answers, strict=True):
+                self._answers.put((number, answer))
+
+    @staticmethod
+    def _answer_or_error(future: Any) -> object:
+        try:
+            return future.result()
+        except BaseException as error:
+            return error
+
+    def _lost(self) -> InputError:
+        return InputError(f"lost the Dask scheduler at {self._address}")
+
+    def _count_threads(self) -> None:
+        try:
+            self._threads = sum(self._client.nthreads(callback_timeout=ANSWER).values())
+        except Exception:
+            raise self._lost() from None
+        self._counted = monotonic()
+        if self._threads:
+            self._last_staffed = self._counted
+        elif self._counted - self._last_staffed > 5:
+            _log.warning("the Dask scheduler at %s has no worker: waiting for one", self._address)
+            self._last_staffed = float("inf")
+
+    def capacity(self) -> int:
+        if self._client.status != "running":
+            raise self._lost()
+        if monotonic() - self._counted > 1:
+            self._count_threads()
+        return min(3 * self._threads + 2, MOST_IN_FLIGHT)
+
+    def remark(self) -> str:
+        return f"{self._threads} threads" if self._threads else "waiting for a worker"
+
+    def submit(self, number: int, task: Task) -> None:
+        # As bytes, so that Dask does not search the task for keys, nor the scheduler unpack it.
+        self._send(number, pickle.dumps(task), RETRIES)
+
+    def _send(self, number: int, task: bytes, retries: int) -> None:
+        try:
+            future = self._client.submit(
+                self._function, VERSION, task, pure=False, priority=-number
+            )
+        except Exception:
+            raise self._lost() from None
+        self._flying[number] = (future, task, retries)
+        future.add_done_callback(lambda done: self._ended.put((number, done)))
+
+    def collect(self, timeout: float) -> list[Done]:
+        done = []
+        for number, answer in drain(self._answers, timeout):
+            _, task, retries = self._flying.pop(number)
+            if isinstance(answer, distributed.KilledWorker) and retries:
+                self._send(number, task, retries - 1)
+            else:
+                done.append(self._parse(number, answer))
+        return done
+
+    def _parse(self, number: int, answer: Any) -> Done:
+        if isinstance(answer, BaseException):
+            if self._client.status != "running":
+                raise self._lost()
+            raise InputError(f"round {number} failed on the cluster: {_line(answer)}")
+        try:
+            fields = json.loads(answer)
+            if "fault" not in fields:
+                return Done(number, fields["result"])
+            fault = _line(f"{fields['worker']} {fields['fault']}")
+        except (ValueError, TypeError, KeyError):
+            raise InputError(f"round {number} gave a wrong result: it cannot be read") from None
+        raise InputError(f"the Dask worker {fault}: install the same version on every worker")
+
+    def stop(self) -> list[Done]:
+        self._stopped = True
+        self._ended.put(None)
+        done = []
+        for number, answer in drain(self._answers, 0):
+            with suppress(InputError):
+                done.append(self._parse(number, answer))
+        # A round that has begun runs to its end on its worker, which takes a moment.
+        for future, _, _ in self._flying.values():
+            future.release()
+        self._flying.clear()
+        if self._owned:
+            with suppress(Exception):
+                self._client.close(timeout=0.3)
+        return done

@@ -1,0 +1,53 @@
+"""What a search has to show for itself: its best code, and how far it has come."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from ..formats._certificates import rebuild
+from ..kernel.distances import minimum_distance
+from ..support.errors import InputError
+from ._work import Certificate
+
+
+@dataclass(frozen=True)
+class Find:
+    """A code, the round that gave it, whether that round ran to its end, and when."""
+
+    certificate: Certificate
+    round: int
+    whole: bool
+    seconds: float
+
+    @property
+    def size(self) -> int:
+        return self.certificate["size"]
+
+    def beats(self, other: "Find | None") -> bool:
+        """The largest code wins, and then the earliest round, whenever its result came in."""
+        if other is None:
+            return True
+        return (self.size, -self.round, self.whole) > (other.size, -other.round, other.whole)
+
+
+@dataclass(frozen=True)
+class Checkpoint:
+    """The first ``rounds`` rounds are done, and left the plan in ``state``, a JSON text."""
+
+    rounds: int
+    seconds: float
+    fraction: float | None
+    complete: bool
+    state: str
+
+
+def checked(code: Certificate, definition: dict[str, Any]) -> Certificate:
+    """Rebuild a code, check that it answers the search, and fill in its exact distance."""
+    bits, words = rebuild(code)
+    if bits != definition["length"] or code["length"] != bits:
+        raise InputError(f"its length is {bits}, not {definition['length']}")
+    if len(words) != code["size"] or len(words) < 2:
+        raise InputError(f"it has {len(words)} words, not {code['size']}")
+    distance = int(minimum_distance(words, bits)[0])
+    if distance < definition["distance"]:
+        raise InputError(f"its distance is {distance}, below {definition['distance']}")
+    return {**code, "distance": distance}
