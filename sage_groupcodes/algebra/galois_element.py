@@ -1,0 +1,127 @@
+r"""
+Elements of Galois rings.
+
+Each is `a + 2b` for unique Teichmüller elements `a` and `b`. ``trace()`` and ``norm()`` are those
+of Sage's polynomial quotients; the trace is the sum of the images under Frobenius.
+
+EXAMPLES::
+
+    sage: x = GaloisRing(4, 3)([1, 1])
+    sage: x.trace(), x + x.frobenius() + x.frobenius(2)
+    (1, 1)
+"""
+
+import operator
+from typing import Any
+
+from ..support import sage as _sage  # noqa: F401
+from . import _hensel
+
+# isort: split
+from sage.rings.integer import Integer
+from sage.rings.polynomial.polynomial_quotient_ring_element import PolynomialQuotientRingElement
+
+
+class GaloisRingElement(PolynomialQuotientRingElement):
+    r"""
+    An element of a :class:`~sage_groupcodes.algebra.galois_ring.GaloisRing`.
+
+    EXAMPLES::
+
+        sage: R.<w> = GaloisRing(4, 2)
+        sage: (2 + 3*w)^-1
+        3*w + 1
+    """
+
+    def is_unit(self) -> bool:
+        r"""
+        Return whether this element has an inverse, that is, whether it is non-zero modulo 2.
+
+        EXAMPLES::
+
+            sage: R.<w> = GaloisRing(4, 2)
+            sage: (1 + 2*w).is_unit(), (2*w).is_unit()
+            (True, False)
+        """
+        return any(int(c) % 2 for c in self.lift())
+
+    def is_nilpotent(self) -> bool:
+        r"""
+        Return whether a power of this element is zero, as it is for every non-unit.
+
+        EXAMPLES::
+
+            sage: GaloisRing(4, 2)(2).is_nilpotent()
+            True
+        """
+        return not self.is_unit()
+
+    def __invert__(self) -> "GaloisRingElement":
+        ring = self.parent()
+        if not self.is_unit():
+            raise ZeroDivisionError(f"{self} is no unit of GR(4, {ring.degree()})")
+        binary = _hensel.reduced(self.lift()).inverse_mod(_hensel.reduced(ring.modulus()))
+        guess = ring(_hensel.lifted(binary))
+        # 2R squares to zero, so one Newton step lifts the inverse.
+        return guess * (2 - self * guess)
+
+    def multiplicative_order(self) -> Integer:
+        r"""
+        Return the order of this unit.
+
+        EXAMPLES::
+
+            sage: w = GaloisRing(4, 4).gen()
+            sage: w.multiplicative_order(), (-w^3).multiplicative_order()
+            (15, 10)
+        """
+        degree = int(self.parent().degree())
+        if not self.is_unit():
+            raise ArithmeticError(f"{self} is no unit, so it has no multiplicative order")
+        order = Integer(2 * (2**degree - 1))
+        for prime in (2, *_hensel.mersenne_primes(degree)):
+            while order % prime == 0 and self ** (order // prime) == 1:
+                order //= prime
+        return order
+
+    def residue(self) -> Any:
+        r"""
+        Return the image in the residue field.
+
+        EXAMPLES::
+
+            sage: R.<w> = GaloisRing(4, 2)
+            sage: (2 + 3*w).residue()
+            w
+        """
+        field, binary = self.parent().residue_field(), _hensel.reduced(self.lift())
+        return field(binary(field.gen()))
+
+    def teichmuller(self) -> "GaloisRingElement":
+        r"""
+        Return the Teichmüller representative: the `t` with this residue and `t^{2^m} = t`.
+
+        EXAMPLES::
+
+            sage: R.<w> = GaloisRing(4, 2)
+            sage: (1 + w).teichmuller()
+            3*w + 3
+        """
+        return self ** (Integer(2) ** self.parent().degree())
+
+    def frobenius(self, power: Any = 1) -> "GaloisRingElement":
+        r"""
+        Return the image under a power of the automorphism `a + 2b \mapsto a^2 + 2b^2`.
+
+        EXAMPLES::
+
+            sage: R.<w> = GaloisRing(4, 3)
+            sage: (1 + 3*w).frobenius(), (1 + 3*w).frobenius(3)
+            (3*w^2 + 1, 3*w + 1)
+        """
+        ring = self.parent()
+        exponent = Integer(2) ** (operator.index(power) % ring.degree())
+        a = self.teichmuller()
+        # 2b depends only on b modulo 2, so any half of self - a will do.
+        b = ring([int(c) // 2 for c in self - a])
+        return a**exponent + 2 * b**exponent
