@@ -1,0 +1,103 @@
+"""Check what encoders, decoders and channels are given: words, batches, numbers and seeds."""
+
+import operator
+from typing import Any
+
+import numpy as np
+
+from ..kernel.packed import Symbols
+from ..support import sage as _sage  # noqa: F401
+from ..support.errors import InputError
+
+# isort: split
+from sage.misc.randstate import current_randstate
+from sage.modules.free_module_element import FreeModuleElement
+
+
+def shape_of(space: Any) -> tuple[int, int]:
+    """The length and the modulus of an ambient space."""
+    return int(space.degree()), int(space.base_ring().order())
+
+
+def as_batch(words: Any, space: Any) -> Symbols:
+    """A matrix with a word of ``space`` in each row."""
+    length, modulus = shape_of(space)
+    if not isinstance(words, np.ndarray):
+        try:
+            rows = list(words)
+        except TypeError:
+            raise InputError(
+                f"a batch is an array with a word in each row, not {words!r}"
+            ) from None
+        return np.array([as_row(row, space) for row in rows], np.uint8).reshape(len(rows), length)
+    if words.ndim != 2 or words.shape[1] != length:
+        raise InputError(f"a batch must have shape (words, {length}), not {words.shape}")
+    if words.dtype.kind == "O":
+        return as_batch(list(words), space)
+    if words.dtype.kind not in "biu":
+        raise InputError(f"a batch must hold integers, not {words.dtype}")
+    if words.size and not (words.min() >= 0 and words.max() < modulus):
+        row, column = np.argwhere((words < 0) | (words >= modulus))[0]
+        raise InputError(
+            f"row {row} has the symbol {words[row, column]}, but symbols are 0 to {modulus - 1}"
+        )
+    return words.astype(np.uint8, copy=False)
+
+
+def as_row(word: Any, space: Any) -> list[int]:
+    """The symbols of one word: a vector, a sequence, a string of digits or a ring element."""
+    length, modulus = shape_of(space)
+    if hasattr(word, "coefficient_vector"):
+        word = word.coefficient_vector()
+    if isinstance(word, FreeModuleElement) and word.base_ring().characteristic() not in (
+        0,
+        modulus,
+    ):
+        raise InputError(f"the word {word} is over {word.base_ring()}, not modulo {modulus}")
+    try:
+        symbols = [int(s) if isinstance(word, str) else operator.index(s) for s in word]
+    except (TypeError, ValueError):
+        raise InputError(f"a word is a sequence of {length} symbols, not {word!r}") from None
+    if len(symbols) != length:
+        raise InputError(f"the word has {len(symbols)} symbols, but the length is {length}")
+    if not all(0 <= s < modulus for s in symbols):
+        raise InputError(f"the word {word} has a symbol that is not from 0 to {modulus - 1}")
+    return symbols
+
+
+def as_vector(row: Any, space: Any) -> Any:
+    """A row of symbols as an immutable vector."""
+    vector = space(row.tolist())
+    vector.set_immutable()
+    return vector
+
+
+def as_integer(value: Any, what: str, least: int = 0, most: int | None = None) -> int:
+    """``value`` as an integer in this range."""
+    try:
+        number = operator.index(value)
+    except TypeError:
+        raise InputError(f"{what} must be an integer, not {value!r}") from None
+    if number < least or (most is not None and number > most):
+        span = f"at least {least}" if most is None else f"from {least} to {most}"
+        raise InputError(f"{what} must be {span}, not {number}")
+    return number
+
+
+def as_probability(value: Any, what: str = "a probability") -> float:
+    """``value`` as a float from 0 to 1."""
+    try:
+        if not isinstance(value, str) and 0 <= float(value) <= 1:
+            return float(value)
+    except (TypeError, ValueError):
+        pass
+    raise InputError(f"{what} must be a number from 0 to 1, not {value!r}")
+
+
+def generator(seed: Any = None) -> np.random.Generator:
+    """A numpy generator. With no seed it follows Sage's ``set_random_seed``."""
+    if isinstance(seed, np.random.Generator):
+        return seed
+    if seed is None:
+        seed = current_randstate().python_random().getrandbits(128)
+    return np.random.default_rng(as_integer(seed, "the seed"))
