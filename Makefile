@@ -34,6 +34,10 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 BUILD := env GROUPCODES_BUILD=build/$(notdir $(VENV))
 extras = $(addprefix $(VENV)/.has-,$1)
 MAKEFLAGS += --no-print-directory
+# Two runs of pip must not share an environment.
+ifeq ($(MAKELEVEL),0)
+.NOTPARALLEL:
+endif
 
 .PHONY: reproduce build test pytest doctest lint side-checks test-long test-notebooks bench docs \
 	notebook refresh-notebooks clean
@@ -74,6 +78,7 @@ bench: build $(call extras,cluster $(if $(SAGE),,bench))
 		echo "== $$script"; $(PY) $$script || status=1; done; exit $$status
 
 docs: build $(call extras,docs)
+	@rm -rf docs/api
 	$(PY) -m sphinx -W --keep-going -q -E -b html -d docs/_build/doctrees docs docs/_build/html
 	@echo "The manual is in docs/_build/html/index.html"
 
@@ -81,7 +86,9 @@ docs: build $(call extras,docs)
 notebook: build $(call extras,notebook)
 	$(PY) -m jupyterlab $(if $(filter 0,$(shell id -u)),--allow-root) $(JUPYTER_FLAGS) notebooks
 
-build: $(VENV)/.built
+# A second make, since the install may just have compiled the kernel.
+build: $(VENV)/.installed
+	@$(MAKE) -s $(VENV)/.built
 
 $(VENV)/.created:
 ifdef SAGE
@@ -95,17 +102,19 @@ endif
 # The package is installed in place, so that a change to its Python files needs no step at all.
 $(VENV)/.installed: pyproject.toml | $(VENV)/.created
 	@echo "Installing into $(VENV) and compiling the kernel: this takes a few minutes, once."
-	$(PIP) $(BUILD_TOOLS)
-	$(BUILD) $(PIP) --no-build-isolation --editable "$(PACKAGE)"
+	@$(PIP) $(BUILD_TOOLS)
+	@$(BUILD) $(PIP) --no-build-isolation --editable "$(PACKAGE)"
 	@touch "$@" "$(VENV)/.built"
 
-$(VENV)/.built: $(KERNEL_SOURCES) setup.py | $(VENV)/.installed
-	$(BUILD) $(PY) setup.py --quiet build_ext --inplace
+$(VENV)/.built: $(KERNEL_SOURCES) setup.py
+	@echo "Compiling the kernel."
+	@$(BUILD) $(PY) setup.py --quiet build_ext --inplace
 	@touch "$@"
 
 $(VENV)/.has-%: $(VENV)/.installed
-	$(PY) tools/install_extra.py $*
+	@echo "Installing the extra \"$*\" into $(VENV)."
+	@$(PY) tools/install_extra.py $*
 	@touch "$@"
 
 clean:
-	rm -rf build dist docs/_build *.egg-info sage_groupcodes/kernel/*.so .venv .venv-sage
+	rm -rf build dist docs/_build docs/api *.egg-info sage_groupcodes/kernel/*.so .venv .venv-sage

@@ -1,6 +1,7 @@
 """Fixtures that all tests share."""
 
 import json
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -69,3 +70,23 @@ def cli(capsys):
         return SimpleNamespace(status=status, out=out, err=err, data=data)
 
     return run
+
+
+@pytest.fixture
+def pdflatex(tmp_path):
+    """A function that asserts that some LaTeX compiles, and returns the log."""
+    if not shutil.which("pdflatex"):
+        pytest.skip("needs pdflatex (Debian: texlive-latex-base)")
+
+    def compile_body(body):
+        # \Bold is the one macro that Sage's own latex() relies on.
+        preamble = r"\documentclass{article}\usepackage{amsmath,amssymb}\let\Bold\mathbf"
+        source = f"{preamble}\n\\begin{{document}}\n{body}\n\\end{{document}}\n"
+        (tmp_path / "page.tex").write_text(source, "utf-8")
+        command = ["pdflatex", "-interaction=batchmode", "-halt-on-error", "-no-shell-escape"]
+        done = subprocess.run([*command, "page.tex"], cwd=tmp_path, capture_output=True, timeout=60)
+        log = (tmp_path / "page.log").read_text("latin-1")
+        assert done.returncode == 0, log[-2000:]
+        return log
+
+    return compile_body
