@@ -113,6 +113,12 @@ class GaloisRing(UniqueRepresentation, PolynomialQuotientRing_generic):
     def _latex_(self) -> str:
         return rf"\mathrm{{GR}}(4, {self.degree()})"
 
+    def _coerce_map_from_(self, other: Any) -> Any:
+        # The base class would divide the moduli, which needs Singular over Z4.
+        if isinstance(other, PolynomialQuotientRing_generic):
+            return other.polynomial_ring() is _hensel.Z4X and not other.modulus() % self.modulus()
+        return super()._coerce_map_from_(other)
+
     def _element_constructor_(self, x: Any) -> Any:
         # The base class would copy the coefficients, which is no homomorphism.
         if isinstance(x, GaloisRingElement) and x.parent().modulus() != self.modulus():
