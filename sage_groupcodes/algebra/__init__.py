@@ -8,5 +8,7 @@ __all__, __getattr__, __dir__ = _exports(
         "GaloisRing": "galois_ring",
         "GroupModule": "module",
         "GroupRing": "group_ring",
+        "fourier_transform": "fourier",
+        "inverse_fourier_transform": "fourier",
     },
 )

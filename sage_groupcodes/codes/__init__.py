@@ -8,6 +8,8 @@ __all__, __getattr__, __dir__ = _exports(
         "BlockCode": "block_code",
         "CosetCode": "coset_code",
         "LeeChannel": "channel",
+        "delsarte_bound": "bounds",
         "equivalence_classes": "classes",
+        "plotkin_bound": "bounds",
     },
 )

@@ -1,6 +1,5 @@
 """Check what encoders, decoders and channels are given: words, batches, numbers and seeds."""
 
-import operator
 from typing import Any
 
 import numpy as np
@@ -8,10 +7,10 @@ import numpy as np
 from ..kernel.packed import Symbols
 from ..support import sage as _sage  # noqa: F401
 from ..support.errors import InputError
+from ._input import NAMES, integer, read_word
 
 # isort: split
 from sage.misc.randstate import current_randstate
-from sage.modules.free_module_element import FreeModuleElement
 
 
 def shape_of(space: Any) -> tuple[int, int]:
@@ -47,21 +46,11 @@ def as_batch(words: Any, space: Any) -> Symbols:
 def as_row(word: Any, space: Any) -> list[int]:
     """The symbols of one word: a vector, a sequence, a string of digits or a ring element."""
     length, modulus = shape_of(space)
-    if hasattr(word, "coefficient_vector"):
-        word = word.coefficient_vector()
-    if isinstance(word, FreeModuleElement) and word.base_ring().characteristic() not in (
-        0,
-        modulus,
-    ):
-        raise InputError(f"the word {word} is over {word.base_ring()}, not modulo {modulus}")
-    try:
-        symbols = [int(s) if isinstance(word, str) else operator.index(s) for s in word]
-    except (TypeError, ValueError):
-        raise InputError(f"a word is a sequence of {length} symbols, not {word!r}") from None
+    symbols, own_modulus = read_word(word)
     if len(symbols) != length:
-        raise InputError(f"the word has {len(symbols)} symbols, but the length is {length}")
-    if not all(0 <= s < modulus for s in symbols):
-        raise InputError(f"the word {word} has a symbol that is not from 0 to {modulus - 1}")
+        raise InputError(f"the word has {len(symbols)} symbols, not {length}")
+    if own_modulus not in (None, modulus) or max(symbols, default=0) >= modulus:
+        raise InputError(f"the word is not over {NAMES[modulus]}")
     return symbols
 
 
@@ -74,10 +63,7 @@ def as_vector(row: Any, space: Any) -> Any:
 
 def as_integer(value: Any, what: str, least: int = 0, most: int | None = None) -> int:
     """``value`` as an integer in this range."""
-    try:
-        number = operator.index(value)
-    except TypeError:
-        raise InputError(f"{what} must be an integer, not {value!r}") from None
+    number = integer(value, what)
     if number < least or (most is not None and number > most):
         span = f"at least {least}" if most is None else f"from {least} to {most}"
         raise InputError(f"{what} must be {span}, not {number}")

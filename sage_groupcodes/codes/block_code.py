@@ -23,9 +23,12 @@ from ._constructions import span
 from ._input import NAMES, is_linear_code, modulus_of, read_words
 from ._methods.distances import DistanceMethods
 from ._methods.words import WordSet
+from ._transmission import Transmission
+from .construction_a import ConstructionA
+from .spectra import Spectra
 
 
-class BlockCode(DistanceMethods):
+class BlockCode(Transmission, DistanceMethods):
     r"""
     A set of words: over `\GF{2}` with the Hamming metric, or over `\ZZ_4` with the Lee metric.
 
@@ -54,9 +57,6 @@ class BlockCode(DistanceMethods):
 
         sage: TestSuite(C).run()
     """
-
-    _registered_encoders: dict[str, Any] = {}
-    _registered_decoders: dict[str, Any] = {}
 
     def __init__(self, words: Any, alphabet: Any = None) -> None:
         if isinstance(words, WordSet) or is_linear_code(words):
@@ -92,3 +92,27 @@ class BlockCode(DistanceMethods):
     def _latex_(self) -> str:
         ring = r"\mathbb{Z}_4" if self._modulus == 4 else r"\mathbb{F}_2"
         return rf"{self._known_parameters()}\text{{ code over }}{ring}"
+
+    def construction_a(self) -> ConstructionA:
+        r"""
+        Return the sphere packing that Construction A gives on the binary image.
+
+        EXAMPLES::
+
+            sage: catalog.BestCode().construction_a().centre_density()
+            5/128
+        """
+        return ConstructionA(self)
+
+    def spectra(self, *, root: Any = None) -> Spectra:
+        r"""
+        Return the Fourier transforms of the words, which print as a table.
+
+        ``root`` is the root of unity; see :mod:`sage_groupcodes.algebra.fourier`.
+
+        EXAMPLES::
+
+            sage: BlockCode(["210"]).spectra()[0]
+            (3, 3*w + 1, w + 2)
+        """
+        return Spectra(self, root=root)

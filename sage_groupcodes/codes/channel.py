@@ -63,7 +63,7 @@ class LeeChannel(Channel):
             raise InputError("give either a number of errors or probability=")
         super().__init__(space, space)
         length, modulus = shape_of(space)
-        self._moduli = [modulus] * length
+        self._moduli = (modulus,) * length
         self._bits = packed.bit_length(self._moduli)
         if errors is None:
             as_probability(probability)

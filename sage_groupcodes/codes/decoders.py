@@ -61,7 +61,7 @@ class BatchDecoder(Decoder):
 
     def _nearest(self, symbols: packed.Symbols) -> decoding.Nearest:
         code = self.code()
-        return decoding.nearest(code._words, packed.pack(symbols, [code._modulus] * code.length()))
+        return decoding.nearest(code._words, packed.pack(symbols, code._moduli))
 
     def _repr_(self) -> str:
         return f"{self._name} decoder for {self.code()}"
@@ -172,7 +172,7 @@ class BatchDecoder(Decoder):
         with progress("decoding every word", 1 << bits) as bar:
             for start in range(0, 1 << bits, step):
                 words = np.arange(start, start + step, dtype=np.uint64)[:, None]
-                rows = self._rows(packed.unpack(words, [code._modulus] * code.length()))
+                rows = self._rows(packed.unpack(words, code._moduli))
                 errors = packed.unpack_bits((words ^ code._words[rows])[rows >= 0], bits)
                 corrected += np.bincount(errors.sum(axis=1, dtype=np.intp), minlength=bits + 1)
                 bar.update(step)

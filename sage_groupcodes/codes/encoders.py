@@ -48,12 +48,12 @@ class _WordEncoder(Encoder):
 
 def _row_numbers(code: Any, symbols: packed.Symbols) -> NDArray[np.intp]:
     """Where these words stand in the code, or -1."""
-    return packed.find(code._words, packed.pack(symbols, [code._modulus] * code.length()))
+    return packed.find(code._words, packed.pack(symbols, code._moduli))
 
 
 def _symbols_at(code: Any, rows: Any) -> packed.Symbols:
     """The codewords with these numbers."""
-    moduli = [code._modulus] * code.length()
+    moduli = code._moduli
     if len(rows) > len(code._words):
         return packed.unpack(code._words, moduli).take(rows, axis=0)
     return packed.unpack(code._words[rows], moduli)

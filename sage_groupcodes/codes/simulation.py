@@ -45,7 +45,7 @@ def _wilson_interval(errors: int, words: int, confidence: float) -> tuple[float,
 def _channel(code: Any, noise: Any) -> LeeChannel:
     if not isinstance(noise, LeeChannel):
         return LeeChannel(code, probability=noise)
-    if noise._moduli != [code._modulus] * code.length():
+    if noise._moduli != code._moduli:
         raise InputError(f"the {noise} does not carry the words of this code")
     return noise
 
@@ -60,6 +60,11 @@ class Simulation(ShownAsTable, SageObject):
 
         sage: P = catalog.Pentacode()
         sage: P.simulate([LeeChannel(P, 1), LeeChannel(P, 2)], words=1000, decoder="Algebraic")
+        Algebraic decoder: word errors in 1,000 words a row
+        errors    wrong  failed  rate  95% interval
+        --------  -----  ------  ----  -------------
+        weight 1      0       0  0     0 to 0.003827
+        weight 2      0    1000  1     0.9962 to 1
     """
 
     def __init__(
