@@ -60,9 +60,14 @@ class Figure(figure.Figure, SageObject):
 
             sage: catalog.BestCode().plot_distances().show()
         """
+        from IPython import get_ipython
+        from IPython.display import display
         from sage.repl.rich_output import get_display_manager
 
-        get_display_manager().display_immediately(self)
+        if hasattr(get_ipython(), "kernel"):
+            display(self)  # Sage's display manager draws nothing in the plain Python kernel
+        else:
+            get_display_manager().display_immediately(self)
 
     def save(self, filename: StrPath, **options: Any) -> None:
         r"""
