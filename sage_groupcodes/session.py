@@ -1,5 +1,6 @@
 """An IPython extension that gives a notebook or a prompt Sage's syntax and names, on any Sage."""
 
+from importlib import import_module
 from typing import Any
 
 from .support.installed import whole_sage
@@ -10,8 +11,8 @@ def load_ipython_extension(shell: Any) -> None:
     r"""
     Turn ``shell`` into a Sage session. IPython calls this on ``%load_ext sage_groupcodes.session``.
 
-    On passagemath, Sage's own extension leaves out names such as ``Integers``. In a session of a
-    whole Sage there is nothing to do.
+    On passagemath, Sage's own extension leaves out names such as ``Integers``, and makes ``1/2``
+    a float. In a session of a whole Sage there is nothing to do.
 
     EXAMPLES::
 
@@ -23,8 +24,12 @@ def load_ipython_extension(shell: Any) -> None:
         sage: shell.quit()
     """
     shell.extension_manager.load_extension("sage.repl.ipython_extension")
-    if not whole_sage():
-        for namespace in NAMESPACES:
-            for name, value in vars(namespace).items():
-                if not name.startswith("_"):
-                    shell.user_ns.setdefault(name, value)
+    if whole_sage():
+        return
+    stand_ins = vars(import_module("sage.all__sagemath_repl"))
+    for namespace in NAMESPACES:
+        for name, value in vars(namespace).items():
+            stand_in = stand_ins.get(name)
+            # The user's own variables stay.
+            if not name.startswith("_") and shell.user_ns.get(name, stand_in) is stand_in:
+                shell.user_ns[name] = value
