@@ -1,0 +1,41 @@
+"""Write the words of a file in another format.
+
+The suffix of OUT chooses the format: .csv, .tsv, .json, .g (GAP), .m (Magma), .tex or .npy, and
+any other gives rows of symbols. A further .gz compresses. The words come out sorted.
+"""
+
+from argparse import ArgumentParser, Namespace
+
+from ..support.errors import InputError
+from ..support.files import check_writable
+from ._reading import add_reader_flags, describe, parse_argument
+from .output import Answer
+
+_FORMATS = ["rows", "csv", "tsv", "json", "gap", "magma", "latex", "npy"]
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("input", metavar="IN", help="words or a certificate; - is standard input")
+    parser.add_argument("output", metavar="OUT", help="the file to write; - is standard output")
+    parser.add_argument("--gray", action="store_true", help="write the binary image of Z4 words")
+    parser.add_argument("--to", choices=_FORMATS, help="the format of OUT, whatever its suffix")
+    add_reader_flags(parser)
+
+
+def run(arguments: Namespace) -> Answer:
+    from ..formats._writers import WordList, format_for, write_words
+
+    piped = arguments.output == "-"
+    format = format_for(arguments.output, arguments.to)
+    if piped and arguments.json:
+        raise InputError("--json and the words cannot share standard output; name a file as OUT")
+    if not piped:
+        check_writable(arguments.output)
+    if arguments.format in _FORMATS[1:] and arguments.format != format and not arguments.to:
+        raise InputError(f"--format is about IN; to write that, give --to {arguments.format}")
+    reading = parse_argument(arguments.input, arguments)
+    modulus = 2 if arguments.gray else reading.modulus
+    write_words(WordList(reading.words, reading.bits, modulus), arguments.output, format)
+    image = "the Gray image" if modulus < reading.modulus else "them"
+    text = "" if piped else f"{describe(reading)}\nwrote {image} to {arguments.output} as {format}"
+    return Answer(text, {"length": reading.bits, "size": len(reading.words), "format": format})

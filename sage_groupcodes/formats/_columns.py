@@ -1,0 +1,169 @@
+"""From records of cells to words: drop index columns, then join or split the cells."""
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+import numpy as np
+
+from ._cells import Batch, Batches
+from ._headers import LABEL, WORD_COLUMN, damaged
+from ._options import Options
+from ._source import Source, excerpt
+
+_INDEX_COLUMN = re.compile(rb"(?i)|#|id|idx|index|no\.?|nr\.?|num(ber)?|row|unnamed: 0")
+_NOTE_COLUMN = re.compile(
+    rb"(?i)((lee|hamming)[ _]?)?(weight|wt)|name|label|class|coset|orbit|notes?|comments?"
+)
+_THOUSANDS = re.compile(rb"\d{1,3}( \d{3})*")
+_ONE_OR_SEVERAL = "may be one integer or several; write one on each line, without separators"
+
+
+def _sample(batches: Batches) -> list[tuple[int, list[bytes]]]:
+    """The first records, with their lines."""
+    records = ((int(n), b.cells(i)) for b in batches() for i, n in enumerate(b.lines))
+    return list(islice(records, 12))
+
+
+def _has_index(
+    source: Source, sample: list[tuple[int, list[bytes]]], named: bool, options: Options
+) -> bool:
+    """Whether the first column counts the records. ``named``: the header has no name for it."""
+    labels = [found for _, cells in sample if (found := LABEL.fullmatch(cells[0]))]
+    if len(labels) < len(sample) or len({(label[1], label[3]) for label in labels}) > 1:
+        return False
+    numbers = [int(label[2]) for label in labels]
+    if numbers[0] > 1 or numbers != list(range(numbers[0], numbers[0] + len(numbers))):
+        return False
+    others = [cell for _, cells in sample for cell in cells[1:]]
+    if named or labels[0][3] or numbers[-1] > 3 or (labels[0][1] and len(sample) > 1):
+        return True
+    if numbers[-1] < 2:
+        return False
+    if max(map(len, others)) > 1:
+        return len(sample[0][1]) == 2
+    if options.modulus == 4 or {b"2", b"3"} & set(others):
+        return False
+    if options.modulus is None and {b"0", b"1"} >= set(others):
+        raise source.error(
+            sample[0][0],
+            "the first column may number binary words, or be a coordinate over Z4; "
+            "say which with --alphabet F2 or --alphabet Z4",
+        )
+    return True
+
+
+def _kept_columns(
+    source: Source, sample: list[tuple[int, list[bytes]]], names: list[bytes], options: Options
+) -> list[bool]:
+    """For each column, whether it belongs to the word."""
+    count = len(sample[0][1])
+    keep = [True] * count
+    while len(names) > count and not names[0]:
+        names = names[1:]
+    if count > 1 and len(names) == count:
+        words = [bool(WORD_COLUMN.fullmatch(name)) for name in names]
+        wide = sum(words) == 1 and len(sample[-1][1]) == count
+        if wide and max(len(cells[words.index(True)]) for _, cells in sample[:1] + sample[-1:]) > 1:
+            keep = words
+        else:
+            keep = [not _NOTE_COLUMN.fullmatch(name) for name in names]
+            keep[0] = keep[0] and not _INDEX_COLUMN.fullmatch(names[0])
+        if any(keep) and not all(keep):
+            dropped = ", ".join(excerpt(n) for n, k in zip(names, keep, strict=True) if not k)
+            source.note(None, f"skipped as no part of the words: the columns named {dropped[:200]}")
+        keep = keep if any(keep) else [True] * count
+    unnamed = len(names) == count - 1 > 1
+    spare = keep[0] and sum(keep) > 1 and all(len(cells) > 1 for _, cells in sample)
+    if spare and _has_index(source, sample, unnamed and len(sample) > 2, options):
+        keep[0] = False
+        source.note(None, "skipped the first column, which numbers the words")
+    return keep
+
+
+def _arrangement(
+    source: Source, sample: list[tuple[int, list[bytes]]], options: Options, grouped: bool
+) -> str:
+    """Whether a record's cells are ``symbols``, ``groups`` of symbols, or whole ``words``."""
+    line, cells = sample[0]
+    widths = [len(cell) for _, row in sample for cell in row]
+    if options.format in ("decimal", "hex"):
+        if len(sample) > 1 and all(_THOUSANDS.fullmatch(b" ".join(row)) for _, row in sample):
+            raise source.error(line, f"{excerpt(b' '.join(cells))} {_ONE_OR_SEVERAL}")
+        return "words"
+    if grouped:
+        return "groups"
+    if 2 * widths.count(1) > len(widths) and (
+        widths.count(1) > 2 * len(sample) or max(widths) == 1
+    ):
+        return "symbols"
+    if any(cell.translate(None, b"0123456789+-") for cell in cells):
+        raise damaged(source, line, b" ".join(cells))
+    total = sum(map(len, cells))
+    if options.length == total:
+        return "groups"
+    even = len(set(map(len, cells))) == 1
+    if even and options.length == len(cells[0]):
+        return "words"
+    if b"".join(cells).translate(None, b"0123+-"):
+        choices = "symbols are 0 to 3; for several integers on a line give --format decimal"
+    elif even:
+        choices = f"give --length {total} if it is one word, --length {len(cells[0])} if several"
+    else:
+        choices = f"give --length {total} if it is one word, or remove the other columns"
+    raise source.error(line, f"{excerpt(b' '.join(cells))} is ambiguous: {choices}")
+
+
+def words_of(
+    source: Source,
+    batches: Batches,
+    names: list[bytes],
+    options: Options,
+    *,
+    grouped: bool = False,
+    numbered: bool = True,
+) -> tuple[Batches, bool]:
+    """Batches with one cell for each word, and whether their symbols stood apart.
+
+    ``grouped`` says that spaces inside a word mean nothing; ``numbered`` that a column may
+    be an index.
+    """
+    sample = _sample(batches)
+    if not sample:
+        raise source.error(None, "the file has no words")
+    first, count = sample[0][0], len(sample[0][1])
+    keep = (
+        _kept_columns(source, sample, names, options)
+        if numbered and not grouped
+        else [True] * count
+    )
+    if not all(keep):
+        sample = [(n, [c for c, k in zip(row, keep, strict=False) if k]) for n, row in sample]
+    arrangement = _arrangement(source, sample, options, grouped) if sum(keep) > 1 else "single"
+    if grouped and options.format not in ("decimal", "hex"):
+        arrangement = "groups"
+    free = all(keep) and (arrangement == "words" or grouped and arrangement == "groups")
+
+    def words() -> Iterator[Batch]:
+        for batch in batches():
+            if not free and (ragged := batch.counts != count).any():
+                at = int(ragged.argmax())
+                raise _ragged(source, int(batch.lines[at]), batch.cells(at), first, count)
+            if not all(keep):
+                batch = batch.columns(np.array(keep))
+            if arrangement == "symbols" and (wide := batch.widths > 1).any():
+                at = batch.record_of_cell(int(wide.argmax()))
+                cell = max(batch.cells(at), key=len)
+                raise damaged(source, int(batch.lines[at]), cell, "'s symbol")
+            yield batch.split() if arrangement in ("words", "single") else batch.joined()
+
+    return words, arrangement == "symbols"
+
+
+def _ragged(source: Source, line: int, cells: list[bytes], first: int, count: int) -> Exception:
+    text = b" ".join(cells)
+    if count == 1 or re.search(rb"[A-Za-z]{3}|\.\.\.", text):
+        return damaged(source, line, text)
+    kind = "symbol" if max(map(len, cells)) == 1 else "cell"
+    plural = "" if len(cells) == 1 else "s"
+    return source.error(line, f"{len(cells)} {kind}{plural}, but {source.unit} {first} has {count}")

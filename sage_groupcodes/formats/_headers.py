@@ -1,0 +1,256 @@
+"""Tell the lines above the words from the words, damaged ones included.
+
+A line is skipped only on positive evidence that it is a header. In doubt the file is refused.
+"""
+
+import re
+from dataclasses import dataclass, field
+
+from ._cells import MINUS_ONE, cells_of, respelled
+from ._limits import MAX_HEADERS
+from ._options import Options
+from ._source import Source, excerpt
+
+#: A line's number, and its text without comments.
+Line = tuple[int, bytes]
+
+WORD_COLUMN = re.compile(rb"(?i)(code_?)?words?|vectors?|bits|binary|bitstring")
+LABEL = re.compile(rb"([A-Za-z_]{0,12})(\d{1,9})([:.)]?)")
+_RING = rb"(?:GF\(2\)|(?:Integers|Zmod|IntegerModRing)\(4\))"
+_WRAPPERS = rb"(?:(?:np\.|numpy\.)?array|[Mm]atrix|Rows|ElementsCode|BlockCode|(?:frozen)?[Ss]et)"
+#: What may stand before the bracket that opens a list of words.
+OPENING = re.compile(
+    rb"\s*(?:return\s|[A-Za-z_]\w{0,40}\s*:?=|Out\[\d+\]:)?\s*(?:Z\(2\)(?:\^0)?\s*\*\s*)?"
+    rb"(?:" + _WRAPPERS + rb"\(\s*(?:" + _RING + rb"\s*,\s*)?){0,3}(?=[\"']?[\[({])"
+)
+_SYMBOLS = re.compile(rb"\d+|[+-]+|[1.]+|0[xX][\da-fA-F]+|0[bB][01]+|" + MINUS_ONE)
+_HEX = re.compile(rb"[\da-fA-F]+")
+_ROUNDED = re.compile(rb"\d(?:[.,]\d+)?[eE]\+\d\d")
+_RULE = re.compile(rb"[\s|:+]*([-=_*~])(?:\1|[\s|:+,;])*")
+_PROSE = re.compile(r"(?![oOlIxX]{3})[^\W\d_]{3}|[^\W\d_\x00-\u024f]{2}")
+_PARAMETERS = re.compile(
+    r"[A-Za-z]\s*=\s*\d|[A-Z]\w?\s?[(\[]\d+\s*,\s*\d+|^[A-Za-z]_?\d+([._-]\d+){2}|^(sage:|>>>|gap>)"
+)
+_OTHER_RING = re.compile(rb"GF\((?!2\))[\d^]+\)|(?:Integers|Zmod)\((?![24]\))\d+\)")
+_Z4 = re.compile(rb"(?:Integers|Zmod|IntegerModRing|IntegerRing)\(4\)|Integers mod 4\b")
+
+
+@dataclass
+class Head:
+    """What the start of a file says. ``rows`` are the first lines of the words themselves."""
+
+    rows: list[Line]
+    hexadecimal: bool = False
+    names: list[bytes] = field(default_factory=list)
+    numbers: list[tuple[int, list[int]]] = field(default_factory=list)
+    modulus: int | None = None
+
+
+def named_modulus(text: bytes) -> int | None:
+    """4 if the text names Z4 as the algebra systems do."""
+    return 4 if _Z4.search(text) else None
+
+
+def fields_of(line: bytes) -> list[bytes]:
+    """The fields of a line by its own delimiter, empty ones included but for those at the end."""
+    delimiter = next((mark for mark in (b"\t", b";", b",", b"|") if mark in line.strip()), None)
+    line = line.strip(b"| ") if delimiter == b"|" else line.rstrip(b"\t;, ")
+    return [part.strip(b"\"' ") for part in line.split(delimiter)]
+
+
+def _looks_hexadecimal(lines: list[Line]) -> bool:
+    """Whether there are too many letters a-f, and digits 4-9, to be damage."""
+    words = [cells[0] for _, text in lines if len(cells := cells_of(text)) == 1]
+    words = [word for word in words if _HEX.fullmatch(word)]
+    lettered = sum(not word.isdigit() for word in words)
+    text = b"".join(words)
+    high = len(text.translate(None, b"0123"))
+    return lettered >= max(2, len(lines) / 3) and 4 * high >= len(text)
+
+
+def _is_data(text: bytes, hexadecimal: bool) -> bool:
+    """Whether a line has nothing but symbols, perhaps after a label, or opens a list."""
+    text = text[:4096]
+    if (opening := OPENING.match(text)) and not _PROSE.search(
+        re.split(rb"[\])}]", respelled(text[opening.end() :]))[0].decode("utf-8", "replace")
+    ):
+        rest = re.split(rb"[\])}]", respelled(text[opening.end() :]))[-1]
+        if opening[0].strip() or not re.search(rb"[A-Za-z]{3}", rest[:200]) or len(text) > 200:
+            return True
+    if opening and re.search(rb"Zmod|<a|array|vector", text[opening.end() :][:40]):
+        return True
+    cells = cells_of(respelled(text))
+    if len(cells) > 1 and LABEL.fullmatch(cells[0]) and cells[1][:1] not in b"=":
+        cells = cells[1:] if len(cells) > 2 or len(cells[1]) > 2 else cells
+    return all(_SYMBOLS.fullmatch(c) or (hexadecimal and _HEX.fullmatch(c)) for c in cells)
+
+
+def _is_header(line: bytes, model: list[bytes]) -> bool:
+    """Whether a line that is not a word is plainly no damaged one. ``model`` is a word's cells."""
+    signs = any(cell.strip(b"+-") == b"" for cell in model)
+    if _RULE.fullmatch(line.strip()) and len(line.strip()) > 2:
+        return not signs or line.strip(b" \t,;+-") != b""
+    text = line.decode("utf-8", "replace").strip()
+    cells = cells_of(respelled(line))
+    if re.match(r"[\"']?#", text) or _ROUNDED.fullmatch(cells[0]):
+        return False
+    names = [name for name in fields_of(line) if name]
+    if len(names) > 1 and all(re.match(rb"[A-Za-z_\x80-\xff]", name) for name in names):
+        if len(set(names)) == len(names) and set(b"".join(names)) - set(b"oOlI"):
+            if not any(re.search(rb"[01+-]{5}", name) for name in names):
+                return True
+        elif len(names) == len(model):
+            return False
+    worded = bool(_PROSE.search(text) or _PARAMETERS.search(text))
+    width = max(map(len, model), default=1)
+    symbols = b"+-" if signs else b"0123" if max(b"".join(model), default=0) < 52 else b"0123456789"
+
+    def share(cell: bytes) -> int:
+        return len(cell) - len(cell.translate(None, symbols + MINUS_ONE))
+
+    if len(model) > 1 and width == 1:
+        plain = sum(len(cell) == 1 == share(cell) for cell in cells)
+        return worded and (2 * plain < len(model) or b"=" in line or plain < min(2, len(cells) - 1))
+    if not worded:
+        return bool(re.fullmatch(r"(?![oOlI])[A-Za-z]\d?", text.strip("\"',;"))) and width > 2
+    if len(cells) == 1 and share(cells[0][:3]) == 3:
+        return False
+    if len(symbols) == 10:  # among integers, a title has numbers too
+        counted = re.search(rb"(?i)words|code", line)
+        return bool(counted) or len(cells) > 2 or 2 * share(cells[0]) < len(cells[0])
+    return not any(
+        2 * share(cell) >= max(width, len(cell), 6) and not re.search(rb"\d[-/.:]\d", cell)
+        for cell in cells
+    )
+
+
+def _numeric_header(source: Source, line: Line, below: list[Line], options: Options) -> str | None:
+    """``"names"`` if a line of numbers numbers the columns, ``"numbers"`` if it has parameters."""
+    number, text = line
+    cells = cells_of(text)
+    if not below or not cells or not all(cell.isdigit() and len(cell) < 10 for cell in cells):
+        return None
+    if sum(map(text.count, b"[({")) != sum(map(text.count, b"])}")) or text.count(b"[") > 1:
+        return None
+    values = [int(cell) for cell in cells]
+    rows = [cells_of(respelled(row)) for _, row in below]
+    model = rows[0]
+    indexed = not fields_of(text)[0] and bool(fields_of(below[0][1])[0])
+    counting = values[0] <= 1 and values == list(range(values[0], values[0] + len(values)))
+    if counting and indexed and len(model) == len(cells) + 1:
+        return "names"
+    if counting and len(model) - len(cells) in (0, 1) and values[-1] >= 4:
+        return "names" if all(len(cell) == 1 for cell in model[1:]) else None
+    high = b"".join(b"".join(row) for row in rows).translate(None, b"01+-." + MINUS_ONE)
+    if len(cells) == len(model) > 1 and max(values) <= 3:
+        if max(values) < 2 or high or options.modulus == 4:
+            return None
+        if not counting and (len(cells) > 3 or values[:2] != [len(model), len(rows)]):
+            return None
+        if options.modulus is None:
+            raise source.error(
+                number,
+                f"{excerpt(text)} may be a header over binary words, or a word over Z4; "
+                "say which with --alphabet F2 or --alphabet Z4",
+            )
+        return "names" if counting else "numbers"
+    if (
+        len(cells) > 4
+        or any(cell.startswith(b"0") for cell in cells)
+        or counting
+        and len(cells) > 1
+    ):
+        return None
+    if len(cells) == 1:
+        strings = all(len(row) == 1 for row in rows)
+        if strings and options.format in ("decimal", "hex"):
+            return None
+        if strings and (high.translate(None, b"23") or len({len(row[0]) for row in rows}) > 1):
+            return None  # an integer among integers
+        foreign = cells[0].translate(None, b"0123" if high else b"01")
+        if strings and len(cells[0]) >= len(model[0]):
+            return None
+        return "numbers" if foreign or (not strings and values[0] > 3) else None
+    if not b"".join(cells).translate(None, b"01") and max(map(len, cells)) > 2:
+        return None  # binary words
+    if len(cells) == len(model):
+        return "numbers" if max(map(len, model)) == 1 and len(model) in values else None
+    return "numbers" if max(values) > 3 or len(model) == 1 and len(model[0]) in values else None
+
+
+def split_head(source: Source, lines: list[Line], options: Options) -> Head:
+    """Find the first word among the first lines that are not blank, and read what is above it."""
+    head = Head([], options.format == "hex" or (not options.format and _looks_hexadecimal(lines)))
+    data = [_is_data(text, head.hexadecimal) for _, text in lines]
+    kinds: dict[int, str] = {}
+    for start, line in enumerate(lines[: MAX_HEADERS + 1]):
+        if data[start]:
+            below = [row for i, row in enumerate(lines) if i > start and data[i]]
+            rule = below and _RULE.fullmatch(line[1].strip()) and b"-" not in below[0][1]
+            rule = rule and b"+" not in below[0][1] and len(line[1].strip()) > 2
+            if rule or (kind := _numeric_header(source, line, below, options)):
+                kinds[start] = "text" if rule else str(kind)
+                continue
+        elif not (start and _names_a_word_column(lines[start - 1][1], line[1])):
+            continue
+        head.rows = lines[start:]
+        break
+    else:
+        raise _no_words(source, lines)
+    model = next(filter(None, (cells_of(respelled(_past_opening(t))) for _, t in head.rows)), [])
+    for position, (number, text) in enumerate(lines[:start]):
+        kind = kinds.get(position)
+        if kind is None and not _is_header(text, model):
+            raise damaged(source, number, text, "; if the line is a title, start it with #")
+        if kind == "numbers":
+            head.numbers.append((number, [int(cell) for cell in cells_of(text)]))
+        elif not _RULE.fullmatch(text.strip()):
+            head.names = fields_of(text)
+        source.note(number, f"skipped as a header: {excerpt(text, 60)}")
+        head.modulus = head.modulus or named_modulus(text)
+        if options.modulus is None and (ring := _OTHER_RING.search(text)):
+            raise source.error(number, f"words over {excerpt(ring[0])} are neither F2 nor Z4")
+        if re.search(rb"(?i)(generator|check) matrix", text):
+            source.note(number, "the rows of this matrix are read as the words, and not spanned")
+    return head
+
+
+def _past_opening(text: bytes) -> bytes:
+    """The first vector of a line."""
+    opening = OPENING.match(text)
+    return re.split(rb"[\]}]", text[opening.end() :])[0] if opening else text
+
+
+def _names_a_word_column(above: bytes, line: bytes) -> bool:
+    """Whether ``above`` names the columns of ``line``, one of them as the word."""
+    names, cells = fields_of(above), fields_of(line)
+    return len(names) == len(cells) > 1 and any(
+        WORD_COLUMN.fullmatch(name) and _SYMBOLS.fullmatch(cell) and len(cell) > 2
+        for name, cell in zip(names, cells, strict=True)
+    )
+
+
+def damaged(source: Source, number: int, text: bytes, advice: str = "") -> Exception:
+    """The error for a line, or a cell, that should have been a word."""
+    if _ROUNDED.search(text):
+        reason = "is a number that a spreadsheet has rounded; format the cells as text, and refill"
+    elif re.match(rb"[\"']?#[A-Z]", text.strip()):
+        reason = "is a spreadsheet's error value; format the cells as text, and refill"
+    elif (
+        re.search(rb"\.\.\.|\xe2\x80\xa6|<an? ", text)
+        and text.strip(b".1 ") != b""
+        or (text.strip() in (b"..", b"..."))
+    ):
+        reason = "stands for symbols that were not printed; print the words in full"
+    elif _HEX.fullmatch(text.strip()) and text.translate(None, b"0123 ")[1:]:
+        reason = "is not a word; for hexadecimal integers give --format hex"
+    else:
+        reason = f"is not a word{advice}"
+    return source.error(number, f"{excerpt(text.replace(MINUS_ONE, b'-1'))} {reason}")
+
+
+def _no_words(source: Source, lines: list[Line]) -> Exception:
+    if not lines:
+        return source.error(None, "the file is empty: it has no words")
+    number, text = next((line for line in lines if not _is_header(line[1], [b"0000"])), lines[0])
+    return damaged(source, number, text, ", and no line near it is one")

@@ -1,0 +1,116 @@
+"""Turn surveyed words into packed ones, and report those that repeat."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..kernel.packed import Words, limbs, order, pack, sorted_set
+from ._cells import Batch, Numbers
+from ._limits import check_size
+from ._notation import Notation, Survey
+from ._source import Source
+
+#: The most digits that always fit in 64 bits.
+_DIGITS_IN_A_LIMB = {2: 64, 10: 19, 16: 16}
+
+
+@dataclass(frozen=True)
+class Listed:
+    """The words in the file's order, with their lines. ``bits`` is what the widest needs."""
+
+    words: Words
+    lines: NDArray[np.int32]
+    bits: int
+
+
+def _digit_matrix(batch: Batch, table: NDArray[np.uint8], width: int) -> NDArray[np.uint8]:
+    """The values of the characters, a word in each row, with zeros in front of short words."""
+    if (batch.widths == width).all():
+        return table[batch.chars].reshape(-1, width)
+    matrix = np.zeros((len(batch.widths), width), dtype=np.uint8)
+    matrix[np.arange(width) >= width - batch.widths[:, None]] = table[batch.chars]
+    return matrix
+
+
+def _integer(digits: bytes, base: int) -> int:
+    """As ``int``, which refuses long decimals."""
+    if base != 10 or len(digits) <= 600:
+        return int(digits, base)
+    half = len(digits) // 2
+    return _integer(digits[:-half], 10) * 10**half + _integer(digits[-half:], 10)
+
+
+def _pack_integers(batch: Batch, table: NDArray[np.uint8], base: int, width: int) -> Words:
+    widest = int(batch.widths.max())
+    if widest <= _DIGITS_IN_A_LIMB[base]:
+        words = np.zeros((len(batch.widths), width), dtype=np.uint64)
+        powers = np.array([base**k for k in reversed(range(widest))], dtype=np.uint64)
+        words[:, -1] = _digit_matrix(batch, table, widest) @ powers
+        return words
+    numbers = (_integer(cell, base) for cell in batch.all_cells())
+    octets = b"".join(number.to_bytes(8 * width, "big") for number in numbers)
+    return np.frombuffer(octets, dtype=">u8").reshape(-1, width).astype(np.uint64)
+
+
+def bits_needed(words: Words) -> int:
+    """The length of the longest word without its leading zeros, and at least 1."""
+    used = np.bitwise_or.reduce(words, axis=0).astype(">u8").tobytes()
+    return max(1, int.from_bytes(used, "big").bit_length())
+
+
+def resized(words: Words, bits: int) -> Words:
+    """The same words, which fit, with as many limbs as ``bits`` needs."""
+    extra = limbs(bits) - words.shape[1]
+    return np.pad(words, ((0, 0), (extra, 0))) if extra > 0 else words[:, -extra:]
+
+
+def listed_words(survey: Survey, notation: Notation) -> Listed:
+    """Go through the file again, and pack its words."""
+    source, base = survey.source, notation.base
+    table = np.zeros(256, dtype=np.uint8)
+    table[list(notation.values)] = list(notation.values.values())
+    bits = notation.width * notation.modulus // 2
+    if base:
+        bits = (base**survey.widest - 1).bit_length()
+    check_size(source.name, survey.count, bits)
+    words = np.empty((survey.count, limbs(bits)), dtype=np.uint64)
+    lines = np.empty(survey.count, dtype=np.int32)
+    moduli = np.full(notation.width, notation.modulus).tolist()
+    done = 0
+    for whole in survey.words():
+        for batch in whole.parts(max(1, 2**21 // bits)):
+            stop = done + len(batch.lines)
+            if stop > survey.count or batch.widths.max() > survey.widest:
+                raise source.error(None, "the file changed while it was being read")
+            if base:
+                words[done:stop] = _pack_integers(batch, table, base, words.shape[1])
+            else:
+                words[done:stop] = pack(_digit_matrix(batch, table, notation.width), moduli)
+            lines[done:stop] = batch.lines
+            done = stop
+    if done < survey.count:
+        raise source.error(None, "the file changed while it was being read")
+    return Listed(words, lines, bits_needed(words) if base else bits)
+
+
+def distinct_words(source: Source, words: Words, lines: NDArray[np.int32]) -> tuple[Words, int]:
+    """The sorted set of the words, and how many repeats there were; a note tells of them."""
+    distinct = sorted_set(words)
+    repeats = len(words) - len(distinct)
+    if repeats:
+        # The first repeat is among the first len(distinct) + 1 words.
+        early = words[: len(distinct) + 1]
+        rows: Numbers = order(early)
+        same = np.flatnonzero((early[rows[1:]] == early[rows[:-1]]).all(axis=1))
+        at = same[rows[same + 1].argmin()]
+        first, again = int(rows[at]), int(rows[at + 1])
+        which = f"repeats the word of {source.unit} {lines[first]}"
+        if lines[first] == lines[again]:
+            which = f"word {again + 1} repeats word {first + 1}"
+        source.note(
+            int(lines[again]),
+            f"{which}; {repeats:,} repeated word{'s are' if repeats > 1 else ' is'} not counted, "
+            f"so that {len(words):,} words give a code of size {len(distinct):,}",
+        )
+    return distinct, repeats

@@ -1,0 +1,258 @@
+"""Find the words in a text: in lines, in a bracketed list, or in a JSON object."""
+
+import json
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from ..support.errors import InputError
+from ._brouwer import Directives, take_directives
+from ._cells import Batch, Batches, cells_of, cut_into_cells, respelled, without_comments
+from ._columns import words_of
+from ._headers import OPENING, Head, Line, fields_of, named_modulus, split_head
+from ._limits import MAX_HEADERS, MAX_PERMUTATIONS, check_size
+from ._lists import ListScanner
+from ._options import Options, checked_length, modulus_of
+from ._source import Source, check_record, excerpt, recut
+
+#: The lines that follow the words in what we write for GAP, over F2 and over Z4.
+GAP_CODE = {
+    2: b'LoadPackage("guava", false);; C := ElementsCode(words, GF(2));;',
+    4: b'LoadPackage("guava", false);; C := ElementsCode(List(words, w -> Concatenation(\n'
+    b"  List(w, x -> [QuoInt(Int(x), 2), QuoInt(Int(x) + 1, 2)]))) * Z(2), GF(2));;",
+}
+_CLOSING = re.compile(
+    rb"[\s,;)*\"']+|Z\(2\)(\^0)?|GF\(2\)|One\(|Integers( mod 4|\(4\))|Zmod\(4\)|\b1\b"
+    rb"|dtype=[\w.<']+|shape=\([\d, ]+\)|(gap>|sage:|>>>|>)\s*\Z"
+)
+_STATED_ALPHABET = re.compile(rb"(?im)^\s*(?:#|%|//)\s*alphabet\s*[:=]?\s*(F2|Z4)\b")
+_OBJECT = re.compile(rb'\s*\{\s*(?:"[^"\n]{0,200}"\s*:|\}\s*\Z)')
+_WORDS_KEY = re.compile(rb'"(?:words|codewords|code)"\s*:\s*(?=\[)')
+_GAP_IN_ROW = re.compile(rb"(?m)[^\n,;\t]([,;\t])\1+[^\n,;\t]")
+_SAMPLE_LINES = 200 + MAX_HEADERS + MAX_PERMUTATIONS
+
+
+@dataclass
+class Found:
+    """The words of a file, a cell for each, and what the file says about them."""
+
+    words: Batches
+    options: Options
+    apart: bool = False
+    base: int | None = None
+    directives: Directives = field(default_factory=Directives)
+    #: Headers such as ``10 40 4``, with their lines.
+    numbers: list[tuple[int, list[int]]] = field(default_factory=list)
+    stated_size: Any = None
+
+
+def _uncommented(source: Source) -> Iterator[bytes]:
+    """The text without comments. Pieces end with a line, unless the line is very long."""
+    in_comment = False
+    for piece in recut(source.name, source.text(), [b"\n", b",", b"]"]):
+        text = without_comments(b"#" + piece if in_comment else piece)
+        in_comment = not piece.endswith(b"\n") and text[-1:] != piece[-1:]
+        yield text
+
+
+def _first_lines(source: Source) -> list[Line]:
+    """The first lines that are not blank. Of a very long line, only the start."""
+    lines: list[Line] = []
+    number, size = 1, 0
+    for piece in _uncommented(source):
+        if piece.translate(None, b" \t\n,;\"'"):
+            for offset, text in enumerate(piece.split(b"\n")):
+                if lines and lines[-1][0] == number + offset:
+                    lines[-1] = (number + offset, lines[-1][1] + text)
+                elif text.strip(b" \t,;\"'"):
+                    lines.append((number + offset, text))
+                    if len(lines) > _SAMPLE_LINES:
+                        return lines[:-1]
+            size += len(piece)
+        number += piece.count(b"\n")
+        if size > 2**21 and (len(lines) > 2 or size > 2**23):
+            break
+    return lines
+
+
+def _from_line(pieces: Iterable[bytes], line: int, column: int = 0) -> Iterator[bytes]:
+    """The text from a place on."""
+    before = line - 1
+    for piece in pieces:
+        if before and (feeds := piece.count(b"\n")) < before:
+            before -= feeds
+            continue
+        if before:
+            piece, before = piece.split(b"\n", before)[-1], 0
+        yield piece[column:]
+        column = max(0, column - len(piece))
+
+
+def _with_modulus(source: Source, options: Options, modulus: int | None) -> Options:
+    if modulus and options.modulus not in (None, modulus):
+        stated = "F2" if modulus == 2 else "Z4"
+        raise source.error(None, f"the file says that its alphabet is {stated}; drop --alphabet")
+    return replace(options, modulus=options.modulus or modulus)
+
+
+def _marked_base(rows: list[bytes]) -> tuple[int | None, re.Pattern[bytes] | None]:
+    """The base that a prefix gives to the integers, and the pattern of that prefix."""
+    cells = [cell for row in rows for cell in cells_of(row[:4096])]
+    for base, letters in [(16, b"xX"), (2, b"bB")]:
+        prefix = re.compile(rb"\b0[" + letters + rb"](?=\w)")
+        if 2 * sum(bool(prefix.match(cell)) for cell in cells) > len(cells):
+            return base, prefix
+    return None, None
+
+
+def _line_records(source: Source, head: Head, prefix: re.Pattern[bytes] | None) -> Batches:
+    first, text = head.rows[0]
+    parts = fields_of(respelled(text))
+    if sum(len(cells_of(part)) > 1 for part in parts) > 1 and not re.search(rb"[(\[|]", text):
+        raise source.error(
+            first, f"{excerpt(text)} mixes separators; write one word on each line, with one kind"
+        )
+
+    def records() -> Iterator[Batch]:
+        line = first
+        for piece in recut(source.name, _from_line(_uncommented(source), first), [b"\n"]):
+            if b"," in piece or b";" in piece or b"\t" in piece:
+                tight = piece.translate(None, b" \"'")
+                if (b",," in tight or b";;" in tight or b"\t\t" in tight) and (
+                    gap := _GAP_IN_ROW.search(tight)
+                ):
+                    where = line + tight.count(b"\n", 0, gap.start())
+                    raise source.error(where, "a cell is empty, between others that are not")
+            piece = respelled(prefix.sub(b"", piece) if prefix else piece)
+            feeds = piece.count(b"\n")
+            yield from cut_into_cells(piece, np.arange(line, line + feeds))
+            line += feeds
+
+    return records
+
+
+def _list_records(
+    source: Source, scanner: ListScanner, column: int, prefix: re.Pattern[bytes] | None, clean: bool
+) -> Batches:
+    def records() -> Iterator[Batch]:
+        pieces = _from_line(_uncommented(source) if clean else source.text(), scanner.line, column)
+        return scanner.batches(prefix.sub(b"", piece) if prefix else piece for piece in pieces)
+
+    return records
+
+
+def _after_list(source: Source, scanner: ListScanner) -> int | None:
+    """Refuse what follows a list, unless it only closes it. Return the modulus that it names."""
+    rest = scanner.rest
+    for code in GAP_CODE.values():
+        rest = rest.replace(respelled(code), b"").replace(code, b"")
+    for offset, line in enumerate(rest.split(b"\n")):
+        if _CLOSING.sub(b"", line):
+            raise source.error(scanner.rest_line + offset, f"{excerpt(line)} follows the words")
+    return named_modulus(rest)
+
+
+def _in_list(source: Source, head: Head, options: Options, column: int) -> Found:
+    line, text = head.rows[0]
+    sample = b"\n".join([text[column:], *(row for _, row in head.rows[1:])])[: 2**22]
+    base, prefix = _marked_base([sample])
+    scanner = ListScanner(source, sample, line, options.format in ("decimal", "hex"))
+    records = _list_records(source, scanner, column, prefix, clean=True)
+    _exhaust(source, records)
+    named = named_modulus(text[:column]) or _after_list(source, scanner)
+    options = _with_modulus(source, options, 4 if b"ZmodnZObj" in sample else named)
+    words, apart = words_of(source, records, [], options, numbered=False)
+    return Found(words, options, apart, base)
+
+
+def _exhaust(source: Source, records: Batches) -> None:
+    """Scan a list to its end, within the limits."""
+    count = 0
+    for batch in records():
+        count += len(batch.lines)
+        check_size(source.name, count, int(batch.counts.max()))
+
+
+def start_of_text(source: Source) -> bytes:
+    """The first megabyte or so."""
+    text = b""
+    for piece in source.text():
+        text += piece
+        if len(text) > 2**20:
+            break
+    return text
+
+
+def whole_text(source: Source) -> str:
+    """All the text, which must be short."""
+    check_record(source.name, source.size)
+    return b"".join(source.text()).decode()
+
+
+def is_certificate(start: bytes) -> bool:
+    """Whether a text that starts so is a JSON object, and not one with a list of words."""
+    return bool(_OBJECT.match(start)) and (
+        not _WORDS_KEY.search(start) or b'"sage-groupcodes/' in start
+    )
+
+
+def _in_object(source: Source, start: bytes, key: re.Match[bytes], options: Options) -> Found:
+    before = start[: key.end()]
+    line, column = before.count(b"\n") + 1, len(before) - before.rfind(b"\n") - 1
+    sample = start[key.end() :]
+    base, prefix = _marked_base([sample[: sample.find(b"]")]])
+    scanner = ListScanner(source, sample, line, options.format in ("decimal", "hex"))
+    records = _list_records(source, scanner, column, prefix, clean=False)
+    _exhaust(source, records)
+    try:
+        stated = json.loads(before + b"[]" + scanner.rest)
+    except (ValueError, RecursionError):
+        raise source.error(None, "the object around the words is not valid JSON") from None
+    if sum(name in stated for name in ("words", "codewords", "code")) != 1 or _WORDS_KEY.search(
+        scanner.rest
+    ):
+        raise source.error(line, 'expected one list of "words", at the top of the object')
+    try:
+        alphabet, length = stated.get("alphabet", stated.get("modulus")), stated.get("length")
+        modulus = None if alphabet is None else modulus_of(alphabet)
+        length = None if length is None else checked_length(length)
+    except InputError as error:
+        raise source.error(None, str(error)) from None
+    options = replace(_with_modulus(source, options, modulus), length=options.length or length)
+    words, apart = words_of(source, records, [], options, numbered=False)
+    return Found(words, options, apart, base, stated_size=stated.get("size"))
+
+
+def words_in_text(source: Source, start: bytes, options: Options) -> Found:
+    """Find the words of a text that starts so, and is not a certificate."""
+    if _OBJECT.match(start) and (key := _WORDS_KEY.search(start)):
+        return _in_object(source, start, key, options)
+    if stated := _STATED_ALPHABET.search(start[:4096]):
+        options = _with_modulus(source, options, modulus_of(stated[1].decode()))
+    directives, lines = take_directives(source, _first_lines(source))
+    if directives.base:
+        format = {2: "rows", 10: "decimal", 16: "hex"}[directives.base]
+        if options.format not in (None, format):
+            raise source.error(None, f"the file says $BASE={directives.base}; drop --format")
+        options = replace(options, format=format)
+    if directives.base or directives.line:
+        options = _with_modulus(source, options, 2)
+    head = split_head(source, lines, options)
+    if head.rows[0][0] < directives.last_line:
+        raise source.error(directives.last_line, "a directive must come before the words")
+    options = _with_modulus(source, options, head.modulus)
+    if opening := OPENING.match(head.rows[0][1]):
+        found = _in_list(source, head, options, opening.end())
+    else:
+        base, prefix = _marked_base([row for _, row in head.rows[:20]])
+        records = _line_records(source, head, prefix)
+        grouped = directives.line is not None
+        integers = replace(options, format="hex") if base else options
+        words, apart = words_of(source, records, head.names, integers, grouped=grouped)
+        found = Found(words, options, apart, base)
+    found.base = found.base or (16 if head.hexadecimal and not found.apart else None)
+    found.directives, found.numbers = directives, head.numbers
+    return found
