@@ -183,7 +183,7 @@ def recut(name: str, pieces: Iterable[bytes], marks: list[bytes]) -> Iterator[by
 
 def _spooled(name: str, stream: Any, stack: ExitStack) -> IO[bytes]:
     """A copy of a pipe that can be read again."""
-    copy = stack.enter_context(SpooledTemporaryFile(max_size=2**23))
+    copy = stack.enter_context(SpooledTemporaryFile(max_size=2**23))  # noqa: SIM115
     while chunk := stream.read(CHUNK):
         copy.write(chunk.encode("utf-8", "replace") if isinstance(chunk, str) else chunk)
         check_bytes(name, copy.tell())

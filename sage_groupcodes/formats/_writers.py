@@ -77,7 +77,9 @@ def _json(file: IO[bytes], code: WordList) -> None:
 
 
 def _gap(file: IO[bytes], code: WordList) -> None:
-    one, image = ("Z(2)^0", "") if code.modulus == 2 else ("One(Integers mod 4)", "its Gray image as ")
+    one, image = (
+        ("Z(2)^0", "") if code.modulus == 2 else ("One(Integers mod 4)", "its Gray image as ")
+    )
     opening = f"# {_title(code)} C is {image}a code of GUAVA.\nwords := "
     _vectors(file, code, opening, f" * {one};;\n{GAP_CODE[code.modulus].decode()}")
 
