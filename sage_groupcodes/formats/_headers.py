@@ -237,12 +237,12 @@ def damaged(source: Source, number: int, text: bytes, advice: str = "") -> Excep
     elif re.match(rb"[\"']?#[A-Z]", text.strip()):
         reason = "is a spreadsheet's error value; format the cells as text, and refill"
     elif (
-        re.search(rb"\.\.\.|\xe2\x80\xa6|<an? ", text)
+        re.search(rb"\.\.\.|\xe2\x80\xa6|<an?\b", text)
         and text.strip(b".1 ") != b""
         or (text.strip() in (b"..", b"..."))
     ):
         reason = "stands for symbols that were not printed; print the words in full"
-    elif _HEX.fullmatch(text.strip()) and text.translate(None, b"0123 ")[1:]:
+    elif _HEX.fullmatch(text.strip()) and (len(text) < 9 or text.translate(None, b"0123 ")[1:]) and not text.strip().isdigit():
         reason = "is not a word; for hexadecimal integers give --format hex"
     else:
         reason = f"is not a word{advice}"

@@ -1,0 +1,79 @@
+"""Decide whether two codes are equivalent, and if so print a map between them.
+
+The map is given on the binary codes, with positions from 0: a word a of A goes to the word b of B
+with b[permutation[i]] = a[i] xor translation[i]. Exit status 1 means that they are not equivalent.
+
+notions:
+  isometry     permute and complement the bits (the default)
+  permutation  permute the coordinates only
+  monomial     over Z4: permute and negate the coordinates
+  lee          over Z4: permute and negate the coordinates, and add a word
+"""
+
+from argparse import ArgumentParser, Namespace
+from typing import TYPE_CHECKING
+
+from ..support.errors import InputError
+from ._reading import add_reader_flags, describe, parse_argument
+from .output import NO, Answer
+
+if TYPE_CHECKING:
+    from ..formats._parsing import Reading
+
+_NOTIONS = {
+    "isometry": "binary isometries",
+    "permutation": "permutations",
+    "monomial": "monomial maps over Z4",
+    "lee": "Lee isometries",
+}
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("first", metavar="A", help="words or a certificate; - is standard input")
+    parser.add_argument("second", metavar="B", help="the same")
+    parser.add_argument(
+        "--notion", choices=list(_NOTIONS), default="isometry", help="which maps are allowed"
+    )
+    add_reader_flags(parser)
+
+
+def _check_comparable(a: "Reading", b: "Reading", notion: str) -> None:
+    """Refuse to answer where the answer would rest on a guess."""
+    short, long = sorted([a, b], key=lambda reading: reading.bits)
+    if short.guessed_length and short.bits < long.bits and len(a.words) == len(b.words):
+        raise InputError(
+            f"{short.name} does not state its length, and {long.name} has {long.bits} bits; "
+            f"give --length {long.bits} to compare them"
+        )
+    for reading in (a, b):
+        if notion in ("monomial", "lee") and reading.modulus == 2:
+            raise InputError(
+                f"--notion {notion} compares words over Z4, but {reading.name} was read as binary; "
+                "if its 0 and 1 are symbols of Z4, give --alphabet Z4"
+            )
+
+
+def run(arguments: Namespace) -> Answer:
+    from ..formats._code import code_of
+
+    if arguments.first == arguments.second == "-":
+        raise InputError("only one of the two files can be standard input")
+    a, b = (parse_argument(path, arguments) for path in (arguments.first, arguments.second))
+    notion = arguments.notion
+    _check_comparable(a, b, notion)
+    lines = [describe(a), describe(b)]
+    equivalent, witness = code_of(a).is_equivalent(code_of(b), notion=notion, certificate=True)
+    if not equivalent:
+        why = ": the lengths differ" if a.bits != b.bits else ""
+        why = why or (": the sizes differ" if len(a.words) != len(b.words) else "")
+        lines.append(f"not equivalent under {_NOTIONS[notion]}{why}")
+        return Answer("\n".join(lines), {"equivalent": False, "notion": notion}, NO)
+    permutation = [int(place) for place in witness.permutation()]
+    translation = [int(bit) for bit in witness.translation()]
+    lines += [
+        f"equivalent under {_NOTIONS[notion]}, by b[permutation[i]] = a[i] xor translation[i]",
+        f"permutation  {' '.join(map(str, permutation))}",
+        f"translation  {' '.join(map(str, translation))}",
+    ]
+    data = {"equivalent": True, "notion": notion}
+    return Answer("\n".join(lines), data | {"permutation": permutation, "translation": translation})
