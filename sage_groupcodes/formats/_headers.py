@@ -242,7 +242,11 @@ def damaged(source: Source, number: int, text: bytes, advice: str = "") -> Excep
         or (text.strip() in (b"..", b"..."))
     ):
         reason = "stands for symbols that were not printed; print the words in full"
-    elif _HEX.fullmatch(text.strip()) and (len(text) < 9 or text.translate(None, b"0123 ")[1:]) and not text.strip().isdigit():
+    elif (
+        _HEX.fullmatch(text.strip())
+        and (len(text) < 9 or text.translate(None, b"0123 ")[1:])
+        and not text.strip().isdigit()
+    ):
         reason = "is not a word; for hexadecimal integers give --format hex"
     else:
         reason = f"is not a word{advice}"

@@ -137,7 +137,12 @@ def test_no_single_slip_changes_a_binary_code_silently(read, form):
     "content, flag, options, words",
     [
         ("0\n11\n101\n", "--length 3", {"length": 4}, ["0000", "0011", "0101"]),
-        ("0\n11\n101\n", "--format decimal", {"format": "decimal"}, ["0000000", "0001011", "1100101"]),
+        (
+            "0\n11\n101\n",
+            "--format decimal",
+            {"format": "decimal"},
+            ["0000000", "0001011", "1100101"],
+        ),
         ("3\n12\n21\n", "--format decimal", {"format": "decimal"}, ["00011", "01100", "10101"]),
         ("3\n12\n231\n", "--length 3", {"length": 3, "alphabet": 4}, ["003", "012", "231"]),
         ("007\n019\n", "--format decimal", {"format": "decimal"}, ["00111", "10011"]),
@@ -145,7 +150,12 @@ def test_no_single_slip_changes_a_binary_code_silently(read, form):
         ("111\n112\n101\n", "--alphabet Z4", {"alphabet": "Z4"}, ["101", "111", "112"]),
         ("01 10\n11 00\n", "--length 4", {"length": 4}, ["0110", "1100"]),
         ("01 10\n11 00\n", "--length 2", {"length": 2}, ["00", "01", "10", "11"]),
-        ("12 5\n7 14\n", "--format decimal", {"format": "decimal"}, ["0101", "0111", "1100", "1110"]),
+        (
+            "12 5\n7 14\n",
+            "--format decimal",
+            {"format": "decimal"},
+            ["0101", "0111", "1100", "1110"],
+        ),
         ("1,0,0\n2,1,1\n3,0,1\n", "--alphabet F2", {"alphabet": "F2"}, ["00", "01", "11"]),
         ("1,0,0\n2,1,1\n3,0,1\n", "--alphabet Z4", {"alphabet": "Z4"}, ["100", "211", "301"]),
         ("0,1,2\n0,0,0\n1,1,1\n", "--alphabet F2", {"alphabet": "F2"}, ["000", "111"]),
