@@ -194,9 +194,7 @@ def _tabulate(
 def _gap_table(group: Any) -> Table:
     """The table of a GAP group, whose elements hash soundly only as permutations."""
     members = group.AsSSortedList()
-    generators = [
-        libgap.Permutation(g, members, libgap.OnRight) for g in group.GeneratorsOfGroup()
-    ]
+    generators = [libgap.Permutation(g, members, libgap.OnRight) for g in group.GeneratorsOfGroup()]
     images = [[int(p) - 1 for p in libgap.ListPerm(g, len(members))] for g in generators]
     regular = PermutationGroup([[i + 1 for i in image] for image in images] or [[1]])
     return _tabulate(regular.one(), [regular([i + 1 for i in image]) for image in images])[0]

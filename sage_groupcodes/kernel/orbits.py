@@ -10,7 +10,9 @@ from functools import partial
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _orbits, cpu, jobs
+from . import cpu, jobs
+from ._orbits import images as _images
+from ._orbits import orbits as _orbits
 from .packed import Symbols, Words, bit_length, limbs, pack, unpack
 
 #: The most words of one limb that an orbit may have.
@@ -41,7 +43,7 @@ def multiplication_matrix(action: NDArray[np.int64], coefficients: ArrayLike) ->
     return (sums.astype(np.int64) & 3).astype(np.uint8).reshape(n, n)
 
 
-def _plane(bits: Symbols) -> Words:
+def _plane(bits: NDArray[np.integer]) -> Words:
     padded = np.zeros((len(bits), 64 * limbs(bits.shape[1])), dtype=np.uint8)
     padded[:, : bits.shape[1]] = bits
     return np.packbits(padded, axis=1, bitorder="little").view("<u8").astype(np.uint64)
@@ -102,7 +104,7 @@ class AffineMaps:
     def image(self, index: int, words: Words) -> Words:
         """Return the images of the words under one of the maps, which need not be invertible."""
         inner = self._in_chunks(self._inward, words)
-        images = _orbits.images(cpu.path(), self._wide, self._rows[index][None], inner)
+        images = _images(cpu.path(), self._wide, self._rows[index][None], inner)
         return self._in_chunks(self._outward, images)
 
     def orbits(self, seeds: Words, limit: int) -> tuple[Words, NDArray[np.intp]] | None:
@@ -112,7 +114,7 @@ class AffineMaps:
         ``limit`` words. The maps must be invertible.
         """
         inner = self._in_chunks(self._inward, seeds)
-        close = partial(_orbits.orbits, cpu.path(), self._wide, self._rows, inner)
+        close = partial(_orbits, cpu.path(), self._wide, self._rows, inner)
         # Most orbits are small, and done sooner than a thread is started.
         small = _QUICK_STEPS // (max(1, len(self._rows)) * inner.shape[1] ** 2)
         found = close(min(limit, small), jobs.new_control())
