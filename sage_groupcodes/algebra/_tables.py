@@ -64,3 +64,26 @@ def is_invertible(matrix: ArrayLike) -> bool:
     """Return whether a square matrix has an inverse mod 2, and so mod 4."""
     basis: dict[int, int] = {}
     return all(extend_basis(basis, row) for row in bit_rows(matrix))
+
+
+def dependencies(rows: Iterable[int]) -> list[int]:
+    """Return a basis of the sets of rows that add up to zero, each with row ``i`` in bit ``i``.
+
+    The basis is reduced, so it depends on that space alone.
+    """
+    listed = list(rows)
+    n = len(listed)
+    basis: dict[int, int] = {}
+    found = []
+    for i, row in enumerate(listed):
+        rest = reduce_row(basis, row << n | 1 << i)
+        if rest >> n:
+            basis[rest.bit_length()] = rest
+        else:
+            found.append(rest)
+    return found
+
+
+def bits_of(row: int, length: int) -> bytes:
+    """Return the lowest bits of an integer, a byte each, the least significant first."""
+    return bytes(row >> i & 1 for i in range(length))

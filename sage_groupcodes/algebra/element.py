@@ -1,0 +1,162 @@
+r"""
+Elements of a group ring.
+
+An element prints as the tuple of its coefficients, and is typeset as a sum.
+
+EXAMPLES::
+
+    sage: S = GroupRing(Integers(4), 5)
+    sage: g = S((2, 1, 0, 0, 0))
+    sage: g^5, g^-1, 1 - g
+    ((1, 0, 0, 0, 2), (0, 0, 0, 2, 1), (3, 3, 0, 0, 0))
+    sage: latex(g^-1)
+    2x^{3} + x^{4}
+"""
+
+import operator
+from functools import cached_property
+from typing import Any
+
+from ..support import sage as _sage  # noqa: F401  # isort: skip
+
+from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
+from sage.rings.integer import Integer
+
+from ..support.errors import InputError
+from ._words import as_tuple, frozen_vector, gray_vector, lee_weight
+
+
+class _NotAUnit(InputError, ZeroDivisionError):
+    """Sage's rings raise ``ZeroDivisionError`` for an element without an inverse."""
+
+
+class GroupRingElement(IndexedFreeModuleElement):
+    r"""
+    An element of a :class:`~sage_groupcodes.algebra.group_ring.GroupRing`.
+
+    EXAMPLES::
+
+        sage: S = GroupRing(Integers(4), "S3")
+        sage: a, b = S((0, 1, 0, 0, 0, 0)), S((0, 0, 1, 0, 0, 0))
+        sage: a*b - b*a
+        (0, 0, 0, 1, 3, 0)
+        sage: latex(3 + 2*a + b)
+        3 + 2g_{1} + g_{2}
+    """
+
+    @cached_property
+    def _bytes(self) -> bytes:
+        group = self.parent()._indexed
+        coefficients = bytearray(group.order)
+        for g, c in self.monomial_coefficients(copy=False).items():
+            coefficients[group.index_of[g]] = int(c)
+        return bytes(coefficients)
+
+    def _repr_(self) -> str:
+        return as_tuple(self._bytes)
+
+    def _latex_(self) -> str:
+        cyclic = self.parent()._indexed.is_cyclic
+        terms = []
+        for i, c in enumerate(self._bytes):
+            name = f"g_{{{i}}}" if not cyclic else f"x^{{{i}}}" if i > 1 else "x"
+            if c:
+                terms.append(str(c) if i == 0 else name if c == 1 else f"{c}{name}")
+        return " + ".join(terms) or "0"
+
+    def _repr_latex_(self) -> str:
+        return f"${self._latex_()}$"
+
+    def _mul_(self, other: "GroupRingElement") -> Any:
+        ring = self.parent()
+        return ring._from_bytes(ring._arithmetic.multiply(self._bytes, other._bytes))
+
+    def _unit_bytes(self) -> bytes:
+        if not self.is_unit():
+            raise _NotAUnit(f"{self} is not a unit of {self.parent()}")
+        return self._bytes
+
+    def __invert__(self) -> Any:
+        ring = self.parent()
+        return ring._from_bytes(ring._arithmetic.inverse(self._unit_bytes()))
+
+    def __truediv__(self, other: Any) -> Any:
+        return self * ~self.parent()(other)
+
+    def __rtruediv__(self, other: Any) -> Any:
+        return self.parent()(other) * ~self
+
+    def __pow__(self, exponent: Any, modulus: None = None) -> Any:
+        ring, k = self.parent(), operator.index(exponent)
+        return ring._from_bytes(ring._arithmetic.power((~self if k < 0 else self)._bytes, abs(k)))
+
+    def is_unit(self) -> bool:
+        r"""
+        Return whether this element has an inverse.
+
+        EXAMPLES::
+
+            sage: S = GroupRing(Integers(4), 5)
+            sage: S((1, 1, 1, 2, 0)).is_unit(), S((1, 1, 1, 1, 1)).is_unit()
+            (True, False)
+        """
+        return bool(self.parent()._arithmetic.is_unit(self._bytes))
+
+    def inverse(self) -> Any:
+        r"""
+        Return the inverse of this unit, which is also ``~x``.
+
+        EXAMPLES::
+
+            sage: S = GroupRing(Integers(4), 5)
+            sage: S((2, 1, 0, 0, 0)).inverse()
+            (0, 0, 0, 2, 1)
+        """
+        return ~self
+
+    def multiplicative_order(self) -> Any:
+        r"""
+        Return the least positive `k` for which the `k`-th power of this unit is 1.
+
+        EXAMPLES::
+
+            sage: S = GroupRing(Integers(4), 5)
+            sage: S((2, 1, 0, 0, 0)).multiplicative_order()
+            10
+        """
+        return Integer(self.parent()._arithmetic.order(self._unit_bytes()))
+
+    def coefficient_vector(self) -> Any:
+        r"""
+        Return the vector of the coefficients, in the ring's order of the group elements.
+
+        EXAMPLES::
+
+            sage: GroupRing(Integers(4), 5)(-1).coefficient_vector()
+            (3, 0, 0, 0, 0)
+        """
+        return frozen_vector(self.base_ring(), self._bytes)
+
+    def lee_weight(self) -> Any:
+        r"""
+        Return the Lee weight; over `\GF{2}` that is the Hamming weight.
+
+        EXAMPLES::
+
+            sage: GroupRing(Integers(4), 5)((1, 3, 1, 2, 0)).lee_weight()
+            5
+        """
+        return lee_weight(self._bytes)
+
+    def gray_image(self) -> Any:
+        r"""
+        Return the binary vector that has 00, 01, 11 or 10 for each coefficient 0, 1, 2 or 3.
+
+        Over `\GF{2}` it is the vector of the coefficients.
+
+        EXAMPLES::
+
+            sage: GroupRing(Integers(4), 4)((0, 1, 2, 3)).gray_image()
+            (0, 0, 0, 1, 1, 1, 1, 0)
+        """
+        return gray_vector(self._bytes, self.parent()._moduli)
