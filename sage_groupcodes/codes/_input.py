@@ -79,8 +79,12 @@ def _plain_matrix(rows: Any) -> NDArray[np.generic] | None:
     return rows if fits and rows.min() >= 0 and rows.max() < 4 else None
 
 
-def read_words(words: Any, alphabet: Any) -> tuple[Symbols, int]:
-    """The matrix of symbols of some words, and their modulus: given, their ring's, or the least."""
+def read_words(words: Any, alphabet: Any, usual: tuple[int, int] = (2, 0)) -> tuple[Symbols, int]:
+    """The matrix of symbols of some words, and their modulus: given, or that of their ring.
+
+    For plain numbers it is the least that fits, but words of the ``usual`` modulus and length
+    are taken to have that modulus.
+    """
     if isinstance(words, Matrix):
         words = words.rows()
     if isinstance(words, str | bytes) or not isinstance(words, Iterable):
@@ -105,7 +109,8 @@ def read_words(words: Any, alphabet: Any) -> tuple[Symbols, int]:
     if len(moduli) > 1:
         raise InputError("the words and the alphabet must be all over F2 or all over Z4")
     checked = matrix.astype(np.uint8, copy=False)
-    modulus = moduli.pop() if moduli else 2 if checked.max() < 2 else 4
+    wide = checked.max() >= 2 or usual == (4, checked.shape[1])
+    modulus = moduli.pop() if moduli else 4 if wide else 2
     if checked.max() >= modulus:
         row, column = np.argwhere(checked >= modulus)[0]
         raise InputError(f"word {row} has the symbol {checked[row, column]}, which is not in F2")

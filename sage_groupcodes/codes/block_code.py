@@ -21,14 +21,14 @@ from ..kernel import packed
 from ..support.errors import InputError
 from ._constructions import span
 from ._input import NAMES, is_linear_code, modulus_of, read_words
-from ._methods.distances import DistanceMethods
+from ._methods.equivalence import EquivalenceMethods
 from ._methods.words import WordSet
 from ._transmission import Transmission
 from .construction_a import ConstructionA
 from .spectra import Spectra
 
 
-class BlockCode(Transmission, DistanceMethods):
+class BlockCode(Transmission, EquivalenceMethods):
     r"""
     A set of words: over `\GF{2}` with the Hamming metric, or over `\ZZ_4` with the Lee metric.
 

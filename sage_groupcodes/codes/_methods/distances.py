@@ -174,7 +174,7 @@ class DistanceMethods(WordSet):
         """
         if self._bits > MAX_DUAL_BITS:
             raise LimitError(
-                f"the dual distribution is computed up to {MAX_DUAL_BITS:,} bits, not {self._bits:,}"
+                f"dual distributions go up to {MAX_DUAL_BITS:,} bits, not {self._bits:,}"
             )
         pairs = self._ordered_pairs()
         work = sum(map(bool, pairs)) * self._bits**2

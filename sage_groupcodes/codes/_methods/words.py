@@ -18,7 +18,7 @@ from sage.structure.parent import Parent
 from ...kernel import packed
 from ...kernel.packed import Symbols, Words
 from ...support.errors import InputError
-from .._input import NAMES, RINGS, integer, read_word
+from .._input import NAMES, RINGS, integer, is_linear_code, read_word, read_words
 
 if TYPE_CHECKING:
     from ..block_code import BlockCode
@@ -48,6 +48,16 @@ class WordSet(AbstractCode):
         code = BlockCode.__new__(BlockCode)
         code._set_words(words, length, modulus)
         return code
+
+    def _as_code(self, thing: Any) -> BlockCode:
+        """A code as it is; a plain list of words of this length is read over this alphabet."""
+        from ..block_code import BlockCode
+
+        if isinstance(thing, BlockCode):
+            return thing
+        if is_linear_code(thing):
+            return BlockCode(thing)
+        return BlockCode(*read_words(thing, None, usual=(self._modulus, int(self._length))))
 
     def _like(self, words: Words, bits: int | None = None) -> BlockCode:
         """The code of a sorted set over the same alphabet, by default of the same length."""

@@ -1,0 +1,51 @@
+r"""
+Sort codes into equivalence classes.
+
+EXAMPLES:
+
+There are three kinds of binary code with three words of length 3::
+
+    sage: from itertools import combinations
+    sage: triples = [BlockCode(words) for words in combinations(GF(2)^3, 3)]
+    sage: sorted(len(members) for members in equivalence_classes(triples))
+    [8, 24, 24]
+"""
+
+from collections.abc import Iterable, Sized
+from typing import Any
+
+from ..support.errors import InputError
+from ..support.progress import progress
+from ._canonical import maps_of
+from .block_code import BlockCode
+
+
+def equivalence_classes(codes: Iterable[Any], *, notion: str = "isometry") -> list[list[BlockCode]]:
+    r"""
+    Return the codes as a list of classes, in the order in which they come.
+
+    Each code is labelled once, and is checked by a map onto the first of its class.
+    For ``notion`` see :meth:`~sage_groupcodes.codes.block_code.BlockCode.is_equivalent`.
+
+    EXAMPLES::
+
+        sage: A, B, C = BlockCode(["00", "11"]), BlockCode(["00", "01"]), BlockCode(["01", "10"])
+        sage: equivalence_classes([A, B, C]) == [[A, C], [B]]
+        True
+        sage: len(equivalence_classes([A, B, C], notion="permutation"))
+        3
+    """
+    maps_of(notion, 4)
+    if isinstance(codes, BlockCode) or not isinstance(codes, Iterable):
+        raise InputError(f"expected a list of codes, not {codes!r}")
+    classes: dict[tuple[Any, ...], list[BlockCode]] = {}
+    with progress("classes", len(codes) if isinstance(codes, Sized) else None) as bar:
+        for given in codes:
+            code = given if isinstance(given, BlockCode) else BlockCode(given)
+            key = maps_of(notion, code._modulus), code._canonical_form(notion).key
+            members = classes.setdefault(key, [])
+            if members:
+                code._map_onto(members[0], notion)
+            members.append(code)
+            bar.update()
+    return list(classes.values())

@@ -1,0 +1,139 @@
+"""The canonical labelling of a binary code under permutations, with or without translations.
+
+With translations, some word goes to zero. Invariants narrow down the choice of that word, and
+the search in ``src/labelling.hpp`` tries one from each orbit of those that are left.
+"""
+
+from dataclasses import dataclass
+from functools import partial
+from math import prod
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..support.errors import LimitError
+from . import _labelling, jobs, linear, packed
+from .packed import Symbols, Words
+from .pairs import profiles
+
+#: The table look-ups after which a search gives up: a few minutes.
+MAX_STEPS = 10**11
+#: The most words times bits, which keeps every step of a search short.
+MAX_SYMBOLS = 2**28
+
+_QUICK_STEPS = 5 * 10**6
+#: The most limbs that are compared for distance profiles, and sorted to count differences.
+_PROFILE_WORK, _DIFFERENCE_WORK = 10**10, 2**22
+
+#: A permutation and a translation: a goes to b, with b[permutation[i]] = a[i] ^ translation[i].
+Map = tuple[NDArray[np.intp], Symbols]
+
+
+@dataclass(frozen=True)
+class Labelling:
+    """Equal ``form`` means equivalent; ``to_form`` takes the code to a canonical one."""
+
+    form: bytes
+    to_form: Map
+    generators: list[Map]
+    order: int
+
+
+def check_size(words: Words, bits: int) -> None:
+    """Refuse a code that is too large to label."""
+    if len(words) * bits > MAX_SYMBOLS:
+        raise LimitError(
+            f"automorphisms and equivalence are computed for codes of up to {MAX_SYMBOLS:,} bits "
+            f"in all, not for {len(words):,} words of {bits:,} bits"
+        )
+
+
+def label(words: Words, colours: Words, *, translate: bool, paired: bool) -> Labelling:
+    """Label a sorted set by the maps that keep the colours of its positions.
+
+    With ``paired``, they also keep the positions 2i and 2i + 1 together.
+    """
+    bits = len(colours)
+    periods, zeros, shades = words[:0], np.zeros_like(words[:1]), None
+    coset = np.zeros(len(words), dtype=np.int32)
+    if translate:
+        periods, leaders = linear.periods(words)
+        chosen = _rare_cosets(leaders, words, bits)
+        zeros = leaders[chosen]
+        if len(zeros) > 1:
+            renumbered = np.argsort(~chosen, kind="stable")
+            old_numbers = packed.find(leaders, linear.reduce(words, periods))
+            coset = np.argsort(renumbered).astype(np.int32)[old_numbers]
+            shades = _difference_counts(leaders[renumbered], len(zeros))
+    # The search numbers the coordinates from the right.
+    search = partial(_labelling.label, words, colours[::-1].copy(), paired, zeros, coset, shades)
+    found = search(_QUICK_STEPS, jobs.new_control()) if words.size < 10**4 else None
+    found = found or jobs.run([partial(search, MAX_STEPS)], "canonical form")[0]
+    if found is None:
+        raise LimitError(
+            f"the search for the automorphisms of {len(words):,} words of {bits:,} bits "
+            f"was not over at its limit of {MAX_STEPS:.0e} steps"
+        )
+    form, zero, labels, automorphisms, orbit_sizes = found
+    origins = packed.unpack_bits(zeros, bits)
+    generators = [(np.arange(bits), period) for period in packed.unpack_bits(periods, bits)]
+    for image, source, target in automorphisms:
+        permutation = _from_the_left(image)
+        generators.append((permutation, origins[source] ^ origins[target][permutation]))
+    to_form = _from_the_left(labels), origins[zero]
+    return Labelling(form, to_form, generators, prod(orbit_sizes) << len(periods))
+
+
+def _from_the_left(image: list[int]) -> NDArray[np.intp]:
+    return len(image) - 1 - np.array(image[::-1], dtype=np.intp)
+
+
+def _rarest(values: NDArray[np.uint64]) -> NDArray[np.bool_]:
+    """Where the least of the least frequent values stands."""
+    distinct, counts = np.unique(values, return_counts=True)
+    return values == distinct[counts.argmin()]
+
+
+def _scramble(values: NDArray[np.generic]) -> NDArray[np.uint64]:
+    mixed = (values.astype(np.uint64) + np.uint64(1)) * np.uint64(0x9E3779B97F4A7C15)
+    mixed = (mixed ^ mixed >> np.uint64(29)) * np.uint64(0xD6E8FEB86659FD93)
+    return mixed ^ mixed >> np.uint64(32)
+
+
+def _rare_cosets(leaders: Words, words: Words, bits: int) -> NDArray[np.bool_]:
+    """Mark a few cosets of the kernel, by a rule that commutes with every isometry."""
+    chosen = np.ones(len(leaders), dtype=bool)
+    step = 1 + 2**21 // bits
+
+    def batches(rows: Words) -> list[Words]:
+        return [rows[start : start + step] for start in range(0, len(rows), step)]
+
+    if len(leaders) > 256:
+        # How many words share a word's symbol at each position: cheap, and enough for most codes.
+        ones = np.sum([packed.unpack_bits(rows, bits).sum(axis=0) for rows in batches(words)], 0)
+        for_one, for_zero = _scramble(ones), _scramble(len(words) - ones)
+        sums = [
+            packed.unpack_bits(rows, bits) @ (for_one - for_zero) + for_zero.sum()
+            for rows in batches(leaders)
+        ]
+        chosen = _rarest(np.concatenate(sums))
+    if 1 < chosen.sum() <= _PROFILE_WORK // words.size:
+        factors = _scramble(np.arange(bits + 1))
+        sums = [
+            profiles(rows, words, bits).view(np.uint64) @ factors
+            for rows in batches(leaders[chosen])
+        ]
+        chosen[chosen.copy()] = _rarest(np.concatenate(sums))
+    return chosen
+
+
+def _difference_counts(leaders: Words, rows: int) -> NDArray[np.uint32] | None:
+    """For each of the first cosets and each coset, how often their difference occurs among these.
+
+    This tells words apart in a code so regular that distances do not.
+    """
+    if rows * leaders.size > _DIFFERENCE_WORK:
+        return None
+    differences = (leaders[:rows, None] ^ leaders[None, :]).reshape(-1, leaders.shape[1])
+    kinds = packed.find(packed.sorted_set(differences), differences)
+    return np.bincount(kinds).astype(np.uint32)[kinds].reshape(rows, -1)
