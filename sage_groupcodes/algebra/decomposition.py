@@ -50,7 +50,7 @@ class Decomposition(SageObject):
         Isomorphism of Z4[C7] with Z4 x GR(4, 3) x GR(4, 3)
         sage: f = S((1, 2, 3, 1, 1, 0, 0))
         sage: [part.is_unit() for part in D(f)], D.inverse(D(f)) == f
-        ([False, True, False], True)
+        ([False, False, True], True)
     """
 
     def __init__(self, ring: Any) -> None:

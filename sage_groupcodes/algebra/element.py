@@ -24,6 +24,7 @@ from sage.rings.integer import Integer
 
 from ..support.errors import InputError
 from ._words import as_tuple, frozen_vector, gray_vector, lee_weight
+from .fourier import fourier_transform
 
 
 class _NotAUnit(InputError, ZeroDivisionError):
@@ -136,6 +137,19 @@ class GroupRingElement(IndexedFreeModuleElement):
             (3, 0, 0, 0, 0)
         """
         return frozen_vector(self.base_ring(), self._bytes)
+
+    def fourier_transform(self, *, root: Any = None) -> Any:
+        r"""
+        Return the vector of `\sum_j f(j) \omega^{-ij}`, for a cyclic group.
+
+        ``root`` is `\omega`; :mod:`sage_groupcodes.algebra.fourier` describes the default.
+
+        EXAMPLES::
+
+            sage: GroupRing(Integers(4), 3)((2, 1, 0)).fourier_transform()
+            (3, 3*w + 1, w + 2)
+        """
+        return fourier_transform(self, root=root)
 
     def lee_weight(self) -> Any:
         r"""

@@ -34,7 +34,9 @@ from ._blocks import all_blocks
 from ._groups import IndexedGroup, indexed_group
 from ._structure import UnitStructure
 from ._words import is_scalar, is_sequence, read_scalar, read_word, shown
+from .decomposition import Decomposition
 from .element import GroupRingElement
+from .fourier import _element_with_spectrum
 from .unit_group import UnitGroup
 
 
@@ -233,6 +235,29 @@ class GroupRing(GroupAlgebra_class):
             368640
         """
         return UnitGroup(self)
+
+    def decomposition(self) -> Decomposition:
+        r"""
+        Return the isomorphism of `\ZZ_4[\ZZ_n]`, for odd `n`, with a product of Galois rings.
+
+        EXAMPLES::
+
+            sage: GroupRing(Integers(4), 5).decomposition()
+            Isomorphism of Z4[C5] with Z4 x GR(4, 4)
+        """
+        return Decomposition(self)
+
+    def inverse_fourier_transform(self, spectrum: Any, *, root: Any = None) -> Any:
+        r"""
+        Return the element that has this Fourier transform, for a cyclic group of odd order.
+
+        EXAMPLES::
+
+            sage: w = GaloisRing(4, 2).gen()
+            sage: GroupRing(Integers(4), 3).inverse_fourier_transform([3, 3*w + 1, w + 2])
+            (2, 1, 0)
+        """
+        return _element_with_spectrum(self, spectrum, root)
 
     def module_blocks(self, size: Any = None) -> list[tuple[Any, ...]]:
         r"""
