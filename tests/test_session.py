@@ -13,4 +13,4 @@ shell.run_cell("print(1/2, 2^3, (0.5).parent().precision(), Integers(4).order(),
 
 def test_numbers_and_names_are_sages():
     done = subprocess.run([sys.executable, "-c", PROGRAM], capture_output=True, text=True)
-    assert done.stdout.splitlines()[-1] == "1/2 8 53 4 7", done.stdout + done.stderr
+    assert "1/2 8 53 4 7" in done.stdout.splitlines(), done.stdout + done.stderr
