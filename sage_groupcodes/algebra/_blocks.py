@@ -69,7 +69,9 @@ def all_blocks(group: IndexedGroup, modulus: int, size: Any = None) -> list[tupl
 
 def _subgroup(group: IndexedGroup, given: Any) -> Indices:
     indices = []
-    for g in given.gens() if hasattr(given, "gens") else read_list(given, "generators of a subgroup"):
+    for g in (
+        given.gens() if hasattr(given, "gens") else read_list(given, "generators of a subgroup")
+    ):
         if is_scalar(g) and g in range(group.order):
             indices.append(int(g))
         elif not is_scalar(g) and g in group.group:

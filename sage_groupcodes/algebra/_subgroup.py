@@ -59,13 +59,17 @@ class Subgroup:
             total = structure.kernel_exponent * lcm(*(q.unit_count() for q in structure.quotients))
             primes = {2}.union(*(field_primes(q.degree) for q in structure.quotients))
             exponents = [int(Integer(total).prime_to_m_part(p)) for p in sorted(primes)]
-        return [(e, structure.chain([ring.power(g, e) for g in self.generators])) for e in exponents]
+        return [
+            (e, structure.chain([ring.power(g, e) for g in self.generators])) for e in exponents
+        ]
 
     def order(self) -> int:
         """Return the number of elements."""
         if self._order is None:
             listed = self._listed
-            self._order = prod(c.order() for _, c in self._chains) if listed is None else len(listed)
+            self._order = (
+                prod(c.order() for _, c in self._chains) if listed is None else len(listed)
+            )
         return self._order
 
     def contains(self, x: bytes) -> bool:

@@ -90,6 +90,16 @@ def extend(words: Words, bits: int) -> Words:
     return longer
 
 
+def extend_z4(words: Words, bits: int) -> Words:
+    """Append to Gray words the symbol of Z4 that makes each sum zero."""
+    low = np.uint64(0x5555555555555555)
+    high = words >> np.uint64(1) & low
+    sums = weights(words & low ^ high) + 2 * weights(high)
+    longer = pad(words, bits, 2)
+    longer[:, -1] |= np.array([0b00, 0b10, 0b11, 0b01], dtype=np.uint64)[sums % 4]
+    return longer
+
+
 def _all_sums(first: Words, second: Words) -> Words:
     return (first[:, None] ^ second[None, :]).reshape(-1, first.shape[1])
 

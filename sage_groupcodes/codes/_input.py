@@ -9,6 +9,8 @@ from numpy.typing import NDArray
 
 from ..support import sage as _sage  # noqa: F401  # isort: skip
 from sage.coding.linear_code import AbstractLinearCode
+from sage.combinat.permutation import Permutation
+from sage.groups.perm_gps.permgroup_element import PermutationGroupElement
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.finite_rings.integer_mod_ring import IntegerModRing
 from sage.structure.element import Matrix, Vector
@@ -37,6 +39,37 @@ def integer(value: Any, what: str) -> int:
         return operator.index(value)
     except TypeError:
         raise InputError(f"{what} must be an integer, not {value!r}") from None
+
+
+def read_positions(positions: Any, length: int) -> list[int]:
+    """One position or several, to be deleted: distinct, in range, and not all."""
+    given = positions if isinstance(positions, Iterable) else [positions]
+    places = [integer(position, "a position") for position in given]
+    for place in places:
+        if not 0 <= place < length:
+            raise InputError(f"there is no position {place}: they go from 0 to {length - 1}")
+    if len(set(places)) < len(places):
+        raise InputError("a position is given twice")
+    if len(places) == length:
+        raise InputError("at least one position must be left")
+    return places
+
+
+def read_permutation(permutation: Any, length: int) -> list[int]:
+    """The images of 0, 1, ..., from a list of them or from a Sage permutation of 1, 2, ..."""
+    if isinstance(permutation, PermutationGroupElement | Permutation):
+        moved = {a - 1: b - 1 for a, b in permutation.dict().items() if a != b}
+        images = [moved.get(i, i) for i in range(length)] if max(moved, default=0) < length else []
+    elif isinstance(permutation, Iterable):
+        images = [integer(image, "a position") for image in permutation]
+    else:
+        images = []
+    if sorted(images) != list(range(length)):
+        raise InputError(
+            f"expected a list of the numbers 0 to {length - 1} in some order, "
+            f"or one of Sage's permutations of 1 to {length}"
+        )
+    return images
 
 
 def _ring_modulus(thing: Any) -> int | None:

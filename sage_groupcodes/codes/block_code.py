@@ -21,14 +21,19 @@ from ..kernel import packed
 from ..support.errors import InputError
 from ._constructions import span
 from ._input import NAMES, is_linear_code, modulus_of, read_words
+from ._methods.constructions import ConstructionMethods
 from ._methods.equivalence import EquivalenceMethods
+from ._methods.plots import PlotMethods
+from ._methods.structure import StructureMethods
 from ._methods.words import WordSet
 from ._transmission import Transmission
 from .construction_a import ConstructionA
 from .spectra import Spectra
 
 
-class BlockCode(Transmission, EquivalenceMethods):
+class BlockCode(
+    Transmission, StructureMethods, EquivalenceMethods, ConstructionMethods, PlotMethods
+):
     r"""
     A set of words: over `\GF{2}` with the Hamming metric, or over `\ZZ_4` with the Lee metric.
 

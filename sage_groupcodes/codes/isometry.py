@@ -60,7 +60,7 @@ class Isometry(SageObject):
         return (
             isinstance(other, Isometry)
             and self._moduli == other._moduli
-            and all(map(np.array_equal, self._map, other._map))
+            and np.array_equal(np.stack(self._map), np.stack(other._map))
         )
 
     def __hash__(self) -> int:

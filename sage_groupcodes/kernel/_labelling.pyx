@@ -29,9 +29,9 @@ cdef extern from "labelling.hpp" namespace "groupcodes" nogil:
     Labelling label_code(const LabellingProblem&, int64_t*) except +
 
 
-def label(const uint64_t[:, ::1] words, const uint64_t[::1] colours, bint paired,
-          const uint64_t[:, ::1] zeros, const int32_t[::1] coset, const uint32_t[:, ::1] shades,
-          int64_t budget, int64_t[::1] control):
+def search_tree(const uint64_t[:, ::1] words, const uint64_t[::1] colours, bint paired,
+                const uint64_t[:, ::1] zeros, const int32_t[::1] coset,
+                const uint32_t[:, ::1] shades, int64_t budget, int64_t[::1] control):
     cdef LabellingProblem problem
     cdef Labelling found
     problem.words.data = &words[0, 0]

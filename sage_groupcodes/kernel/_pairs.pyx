@@ -23,7 +23,7 @@ cdef extern from "distances.hpp" namespace "groupcodes" nogil:
         int, const uint64_t*, int64_t, int64_t, const uint64_t*, uint64_t*, int64_t*) except +
 
 
-def closest_pair(int path, Limb[:, ::1] columns, int64_t first, int64_t last, int64_t[::1] control):
+def scan_pairs(int path, Limb[:, ::1] columns, int64_t first, int64_t last, int64_t[::1] control):
     cdef Pair pair
     with nogil:
         pair = c_closest_pair(
@@ -31,8 +31,8 @@ def closest_pair(int path, Limb[:, ::1] columns, int64_t first, int64_t last, in
     return pair.distance, pair.first, pair.second
 
 
-def count_distances(int path, Limb[:, ::1] queries, Limb[:, ::1] columns, int64_t first,
-                    int64_t last, bint later, int64_t[:, ::1] counts, int64_t[::1] control):
+def count_pairs(int path, Limb[:, ::1] queries, Limb[:, ::1] columns, int64_t first,
+                int64_t last, bint later, int64_t[:, ::1] counts, int64_t[::1] control):
     """``counts`` has a row for each query, or one row for them all."""
     cdef int64_t stride = counts.shape[1] if counts.shape[0] > 1 else 0
     with nogil:

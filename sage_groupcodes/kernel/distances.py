@@ -14,7 +14,7 @@ from . import linear, packed, pairs, space
 from .packed import Words
 from .pairs import Pair, profiles
 
-__all__ = ["check_work", "minimum_distance", "pair_counts", "profiles", "weights"]
+__all__ = ["all_pairs_cost", "check_work", "minimum_distance", "pair_counts", "profiles", "weights"]
 
 #: The most work that is started: minutes with vector instructions, about an hour without.
 MAX_COMPARISONS = 2 * 10**12
@@ -43,7 +43,8 @@ def check_work(cost: float, what: str, words: Words, bits: int) -> None:
         )
 
 
-def _all_pairs_cost(words: Words) -> int:
+def all_pairs_cost(words: Words) -> int:
+    """Return the comparisons that it takes to try every pair."""
     return words.size * (len(words) - 1) // 2
 
 
@@ -54,7 +55,7 @@ def _coset_leaders(words: Words, cost: float) -> Words:
 
 def pair_counts(words: Words, bits: int, *, threads: int | None = None) -> list[int]:
     """Return the number of unordered pairs at each distance from 0 to ``bits``."""
-    direct = _all_pairs_cost(words)
+    direct = all_pairs_cost(words)
     cost = min(direct, _TRANSFORM_COST << bits) if len(words) << bits < 2**64 else direct
     leaders = _coset_leaders(words, cost)
     by_cosets = len(leaders) * words.size
@@ -75,26 +76,31 @@ def minimum_distance(words: Words, bits: int, *, threads: int | None = None) -> 
     """Return the minimum distance, and the rows i < j of two words that attain it."""
     if len(words) < 2:
         raise InputError("a code of one word has no pair of words")
-    cost = _all_pairs_cost(words)
+    cost = all_pairs_cost(words)
     if cost <= _SMALL:
         return pairs.closest_pair(words, bits, threads=threads)
-    step = 1 if np.ptp(weights(words) & 1) else 2
-    floor = step
+    floor = step = 1 if np.ptp(weights(words) & 1) else 2
     best = min(_closest_to(words[:1], words, bits, threads), _closest_neighbours(words))
-    leaders = None
+    # Past the limit, only a short look for a closer pair is made, unless pigeonholes can finish.
+    hopeless = (
+        cost > MAX_COMPARISONS
+        and not (_pigeonholes(words, bits, max(1, best[0] - step), MAX_COMPARISONS)[1])
+    )
+    allowed = MAX_COMPARISONS // 100 if hopeless else 2 * MAX_COMPARISONS
+    leaders, spent = None, 0.0
     # No pair is closer than `floor`. Each round raises it, while that is cheaper than all pairs.
     while floor < best[0]:
-        rounds, masks = _pigeonholes(words, bits, floor, min(cost // 4, MAX_COMPARISONS // 4))
-        if leaders is None and (not masks or rounds > 4 * _KERNEL_COST * words.size):
+        price, masks = _pigeonholes(words, bits, floor, min(cost // 3, allowed) - spent)
+        if leaders is None and (not masks or spent + price > _KERNEL_COST * words.size):
             leaders = _coset_leaders(words, cost)
             # Counting distances is slower than keeping the least, by a small factor.
             cost = min(cost, 4 * len(leaders) * words.size)
         elif masks:
             best = min(best, pairs.closest_agreeing(words, masks, threads=threads))
-            floor += step
+            floor, spent = floor + step, spent + price
         else:
             check_work(cost, "the minimum distance", words, bits)
-            if leaders is not None and cost < _all_pairs_cost(words):
+            if leaders is not None and cost < all_pairs_cost(words):
                 return _closest_to(leaders, words, bits, threads)
             return pairs.closest_pair(words, bits, floor=floor, threads=threads)
     return best
@@ -121,7 +127,7 @@ def _closest_to(some: Words, words: Words, bits: int, threads: int | None) -> Pa
     return distance, first, second
 
 
-def _pigeonholes(words: Words, bits: int, radius: int, budget: int) -> tuple[float, list[Words]]:
+def _pigeonholes(words: Words, bits: int, radius: int, budget: float) -> tuple[float, list[Words]]:
     """The cost and masks such that two words within ``radius`` agree on one; none past the budget.
 
     If the coordinates are dealt into k blocks, such words differ in at most ``radius`` blocks.
@@ -142,7 +148,7 @@ def _pigeonholes(words: Words, bits: int, radius: int, budget: int) -> tuple[flo
             for kept in combinations(packed.pack_bits(dealt), count - radius)
         ]
         chance = np.mean([_agreement(sample, mask) for mask in masks[:: 1 + len(masks) // 6]])
-        cost = sorting + len(masks) * float(chance) * _COLLISION_COST * _all_pairs_cost(words)
+        cost = sorting + len(masks) * float(chance) * _COLLISION_COST * all_pairs_cost(words)
         if cost < best[0]:
             best = (cost, masks)
     return best

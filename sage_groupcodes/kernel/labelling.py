@@ -12,7 +12,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..support.errors import LimitError
-from . import _labelling, jobs, linear, packed
+from . import jobs, linear, packed
+from ._labelling import search_tree
 from .packed import Symbols, Words
 from .pairs import profiles
 
@@ -66,7 +67,7 @@ def label(words: Words, colours: Words, *, translate: bool, paired: bool) -> Lab
             coset = np.argsort(renumbered).astype(np.int32)[old_numbers]
             shades = _difference_counts(leaders[renumbered], len(zeros))
     # The search numbers the coordinates from the right.
-    search = partial(_labelling.label, words, colours[::-1].copy(), paired, zeros, coset, shades)
+    search = partial(search_tree, words, colours[::-1].copy(), paired, zeros, coset, shades)
     found = search(_QUICK_STEPS, jobs.new_control()) if words.size < 10**4 else None
     found = found or jobs.run([partial(search, MAX_STEPS)], "canonical form")[0]
     if found is None:

@@ -3,6 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from ..support.progress import progress
 from . import packed
 from .packed import Words
 
@@ -25,10 +26,12 @@ def basis(words: Words) -> Words:
     """Return a basis of the span, in which no vector has the leading bit of an earlier one."""
     found = []
     words = words[words.any(axis=1)]
-    while len(words):
-        found.append(words[0].copy())
-        words = reduce(words, words[:1])
-        words = words[words.any(axis=1)]
+    with progress("rank", unit=" dimensions", unit_scale=False) as bar:
+        while len(words):
+            found.append(words[0].copy())
+            words = reduce(words, words[:1])
+            words = words[words.any(axis=1)]
+            bar.update()
     return np.array(found, dtype=np.uint64).reshape(len(found), words.shape[1])
 
 

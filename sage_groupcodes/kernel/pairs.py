@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 from functools import partial
 from itertools import pairwise
+from threading import Lock
 
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _pairs, jobs, packed
+from . import jobs, packed
+from ._pairs import closest_in_buckets, count_pairs, scan_pairs
 from .cpu import path
 from .packed import Words
 
@@ -39,7 +41,7 @@ def closest_pair(words: Words, bits: int, *, floor: int = -1, threads: int | Non
         # Only later ranges give way, so that the pair does not depend on the threads.
         if first > min(settled):
             return None
-        pair = _pairs.closest_pair(cpu, columns, first, last, control)
+        pair = scan_pairs(cpu, columns, first, last, control)
         if pair[0] <= floor:
             settled.append(first)
         return pair
@@ -55,7 +57,7 @@ def closest_agreeing(words: Words, masks: Sequence[Words], *, threads: int | Non
 
     def job(mask: Words, control: jobs.Control) -> Pair:
         pair = np.zeros((2, words.shape[1]), dtype=np.uint64)
-        distance = _pairs.closest_in_buckets(cpu, words, mask, pair, control)
+        distance = closest_in_buckets(cpu, words, mask, pair, control)
         first, second = sorted(packed.find(words, pair).tolist())
         return (distance, first, second) if first != second else (distance, -1, -1)
 
@@ -71,14 +73,17 @@ def count_distances(
     later = queries is None
     rows = columns if queries is None else _columns(queries, bits)
     total = len(words) * (len(words) - 1) // 2 if later else len(words) * rows.shape[1]
+    sums, lock = np.zeros(bits + 1, dtype=np.int64), Lock()
 
-    def job(first: int, last: int, control: jobs.Control) -> Counts:
+    def job(first: int, last: int, control: jobs.Control) -> None:
         counts = np.zeros((1, bits + 1), dtype=np.int64)
-        _pairs.count_distances(cpu, rows, columns, first, last, later, counts, control)
-        return counts[0]
+        count_pairs(cpu, rows, columns, first, last, later, counts, control)
+        with lock:
+            sums[:] += counts[0]
 
     work = [partial(job, *part) for part in _ranges(rows.shape[1], total * words.shape[1])]
-    return np.sum(jobs.run(work, "distances", total, threads=threads, quick=len(work) == 1), axis=0)
+    jobs.run(work, "distances", total, threads=threads, quick=len(work) == 1)
+    return sums
 
 
 def profiles(queries: Words, words: Words, bits: int, *, threads: int | None = None) -> Counts:
@@ -86,7 +91,7 @@ def profiles(queries: Words, words: Words, bits: int, *, threads: int | None = N
     columns, rows, cpu = _columns(words, bits), _columns(queries, bits), path()
     counts = np.zeros((len(queries), bits + 1), dtype=np.int64)
     work = [
-        partial(_pairs.count_distances, cpu, rows, columns, first, last, False, counts)
+        partial(count_pairs, cpu, rows, columns, first, last, False, counts)
         for first, last in _ranges(len(queries), len(queries) * words.size)
     ]
     jobs.run(work, "distances", len(queries) * len(words), threads=threads, quick=len(work) == 1)

@@ -7,7 +7,8 @@ from itertools import pairwise
 import numpy as np
 
 from ..support.progress import progress
-from . import _space, jobs
+from . import jobs
+from ._space import add_power_spectrum, grow_set
 from .cpu import path
 from .packed import Words
 
@@ -26,7 +27,7 @@ def power_spectrum(words: Words, bits: int, *, threads: int | None = None) -> li
 
     def job(first: int, last: int, control: jobs.Control) -> Words:
         power = np.zeros(64, dtype=np.uint64)
-        _space.add_power_spectrum(cpu, column, low, first, last, power, control)
+        add_power_spectrum(cpu, column, low, first, last, power, control)
         return power
 
     cuts = range(0, slices + 1, max(1, slices // 16))
@@ -66,7 +67,7 @@ def steps_to_cover(points: Words, steps: Words, bits: int, *, threads: int | Non
     cuts = list(pairwise(range(0, cells + 1, min(cells, 1 << 18))))
     with progress("covering radius", unit=" steps", unit_scale=False) as bar:
         for radius in range(1, bits + 1):
-            work = [partial(_space.grow_set, cpu, reached, grown, *cut, steps) for cut in cuts]
+            work = [partial(grow_set, cpu, reached, grown, *cut, steps) for cut in cuts]
             if all(
                 jobs.run(work, "sweep", cells, threads=threads, quick=cells * len(steps) < _QUICK)
             ):

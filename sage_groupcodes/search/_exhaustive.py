@@ -117,7 +117,9 @@ class ExhaustivePlan:
         if not (_is_numbers([size, result.get("nodes")], 1 << 62) and _is_triples(codes)):
             raise InputError("its size or its list of codes is malformed")
         assert size is not None and codes is not None
-        if (result["code"]["size"] if result["code"] else 0) != (size if size > task["best"] else 0):
+        if (result["code"]["size"] if result["code"] else 0) != (
+            size if size > task["best"] else 0
+        ):
             raise InputError("its size is not that of its code")
         for name, generators, copies in codes:
             if not (isinstance(name, str) and _is_numbers(generators, words)):

@@ -13,9 +13,11 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
 
-from ...kernel import distances, linear, space
+from ...kernel import distances, linear, pairs, space
+from ...kernel.cpu import thread_count
 from ...kernel.packed import Words
-from ...support.errors import LimitError
+from ...support.errors import InputError, LimitError
+from .._input import integer
 from .words import WordSet
 
 #: Bounds the squared length times the number of distances that occur, in a dual distribution.
@@ -70,9 +72,15 @@ class DistanceMethods(WordSet):
         """
         return self.length(), self.cardinality(), self.minimum_distance()
 
-    def minimum_distance(self) -> Any:
+    def minimum_distance(self, *, algorithm: str | None = None, threads: Any = None) -> Any:
         r"""
         Return the least distance between two words, or infinity for a code of one word.
+
+        INPUT:
+
+        - ``algorithm`` -- by default the quickest exact method; ``"all_pairs"`` compares every
+          pair, each time it is called
+        - ``threads`` -- how many to use; by default one for each core
 
         EXAMPLES:
 
@@ -83,7 +91,18 @@ class DistanceMethods(WordSet):
             sage: BlockCode(["0111"]).minimum_distance()
             +Infinity
         """
-        return Integer(self._known_distance() or self._closest[0]) if len(self) > 1 else Infinity
+        if algorithm not in (None, "all_pairs"):
+            raise InputError(f"the algorithm must be None or 'all_pairs', not {algorithm!r}")
+        words, bits = self._words, self._bits
+        count = thread_count(None if threads is None else integer(threads, "the number of threads"))
+        if len(words) == 1:
+            return Infinity
+        if algorithm:
+            distances.check_work(distances.all_pairs_cost(words), "every pair", words, bits)
+            return Integer(pairs.closest_pair(words, bits, threads=count)[0])
+        if self._known_distance() is None:
+            self._closest = distances.minimum_distance(words, bits, threads=count)
+        return Integer(self._known_distance())
 
     def nearest_pair(self) -> tuple[Any, Any]:
         r"""
@@ -176,14 +195,14 @@ class DistanceMethods(WordSet):
             raise LimitError(
                 f"dual distributions go up to {MAX_DUAL_BITS:,} bits, not {self._bits:,}"
             )
-        pairs = self._ordered_pairs()
-        work = sum(map(bool, pairs)) * self._bits**2
+        ordered = self._ordered_pairs()
+        work = sum(map(bool, ordered)) * self._bits**2
         if work > MAX_DUAL_WORK:
             raise LimitError(
                 f"the dual distribution of this code of {self._bits:,} bits needs about "
                 f"{work:.1e} steps, and the limit is {MAX_DUAL_WORK:.0e}"
             )
-        return [Integer(total) / len(self) ** 2 for total in space.krawtchouk_sums(pairs)]
+        return [Integer(total) / len(self) ** 2 for total in space.krawtchouk_sums(ordered)]
 
     def dual_distance(self) -> Integer:
         r"""

@@ -16,6 +16,27 @@ namespace groupcodes {
 inline uint32_t ones(uint32_t x) { return __builtin_popcount(x); }
 inline uint64_t ones(uint64_t x) { return __builtin_popcountll(x); }
 
+// The same by shifts and masks. Before AVX-512 only this form becomes vector code on x86.
+template <class Limb>
+Limb ones_by_halves(Limb x) {
+    constexpr Limb ALL = ~Limb{0};
+    x -= x >> 1 & ALL / 3;
+    x = (x & ALL / 5) + (x >> 2 & ALL / 5);
+    x = (x + (x >> 4)) & ALL / 17;
+    x += x >> 8;
+    x += x >> 16;
+    if constexpr (sizeof(Limb) == 8) x += x >> 32;
+    return x & 127;
+}
+
+template <Path path, class Limb>
+Limb ones(On<path>, Limb x) {
+#ifdef GROUPCODES_X86
+    if constexpr (path == PORTABLE || (path == AVX2 && sizeof(Limb) == 4)) return ones_by_halves(x);
+#endif
+    return ones(x);
+}
+
 // Limb k of word j is data[k * count + j].
 template <class Limb>
 struct Columns {
@@ -28,13 +49,14 @@ struct Columns {
     int64_t tile() const { return std::clamp<int64_t>(32768 / limbs, 64, MAX_TILE); }
 
     // The distances from word i of `from` to the `size` words that begin at `start`.
-    void measure(const Columns& from, int64_t i, int64_t start, int64_t size,
+    template <Path path>
+    void measure(On<path> on, const Columns& from, int64_t i, int64_t start, int64_t size,
                  Limb* __restrict out) const {
         const Limb head = from.data[i];
-        for (int64_t j = 0; j < size; ++j) out[j] = ones(head ^ data[start + j]);
+        for (int64_t j = 0; j < size; ++j) out[j] = ones(on, head ^ data[start + j]);
         for (int64_t k = 1; k < limbs; ++k) {
             const Limb x = from.data[k * from.count + i], *row = data + k * count + start;
-            for (int64_t j = 0; j < size; ++j) out[j] += ones(x ^ row[j]);
+            for (int64_t j = 0; j < size; ++j) out[j] += ones(on, x ^ row[j]);
         }
     }
 };
@@ -47,7 +69,7 @@ struct Pair {
 template <class Limb>
 Pair closest_pair(int path, const Limb* data, int64_t limbs, int64_t count, int64_t first,
                   int64_t last, int64_t* cells) {
-    return dispatch(path, [=](auto) {
+    return dispatch(path, [=](auto on) {
         const Columns<Limb> words{data, limbs, count};
         const Control control(cells);
         Pair best{INT64_MAX, -1, -1};
@@ -60,14 +82,14 @@ Pair closest_pair(int path, const Limb* data, int64_t limbs, int64_t count, int6
                 const int64_t start = std::max(base, i + 1), size = end - start;
                 Limb least = ~Limb{0};
                 if (limbs == 1) {
-                    for (int64_t j = start; j < end; ++j) least = std::min(least, ones(data[i] ^ data[j]));
+                    for (int64_t j = start; j < end; ++j) least = std::min(least, ones(on, data[i] ^ data[j]));
                 } else {
-                    words.measure(words, i, start, size, distances);
+                    words.measure(on, words, i, start, size, distances);
                     for (int64_t j = 0; j < size; ++j) least = std::min(least, distances[j]);
                 }
                 work += size;
                 if (std::pair(int64_t(least), i) >= std::pair(best.distance, best.first)) continue;
-                words.measure(words, i, start, size, distances);
+                words.measure(on, words, i, start, size, distances);
                 best = {int64_t(least), i, start + (std::find(distances, distances + size, least) - distances)};
             }
             control.advance(work);
@@ -119,7 +141,7 @@ void count_distances(int path, const Limb* query_data, int64_t query_count, cons
             for (int64_t i = first; i < last && !control.stopped(); ++i) {
                 const int64_t start = later ? std::max(base, i + 1) : base, size = end - start;
                 if (size <= 0) break;
-                words.measure(queries, i, start, size, distances);
+                words.measure(on, queries, i, start, size, distances);
                 int64_t* row = counts + i * stride;
                 if (on != PORTABLE && limbs <= 3 && size >= 128) {
                     count_by_passes(distances, size, row);

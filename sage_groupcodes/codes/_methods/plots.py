@@ -1,0 +1,54 @@
+"""The pictures of a code. Each is a matplotlib figure, and matplotlib loads on the first."""
+
+from typing import Any
+
+from ...kernel.packed import Words
+from .distances import DistanceMethods
+
+
+class PlotMethods(DistanceMethods):
+    """Thin calls of ``codes/_plots``."""
+
+    def _plot_blocks(self) -> list[Words]:
+        """The words in the groups that a picture sets apart."""
+        return [self._words]
+
+    def plot_words(self) -> Any:
+        r"""
+        Return a figure with a coloured cell for each symbol of each word.
+
+        EXAMPLES::
+
+            sage: catalog.Pentacode().plot_words()
+            <Figure size ... with ... Axes>
+        """
+        from .._plots import plot_words
+
+        return plot_words(self._plot_blocks(), int(self._length), self._modulus, title=repr(self))
+
+    def plot_distances(self) -> Any:
+        r"""
+        Return a figure of the distance distribution.
+
+        EXAMPLES::
+
+            sage: catalog.BestCode().plot_distances()
+            <Figure size ... with ... Axes>
+        """
+        from .._plots import plot_distances
+
+        return plot_distances(self.distance_distribution(), metric=self.metric(), title=repr(self))
+
+    def plot_nearest_pairs(self) -> Any:
+        r"""
+        Return a figure of the graph that joins the words at the minimum distance.
+
+        EXAMPLES::
+
+            sage: catalog.BestCode().plot_nearest_pairs()
+            <Figure size ... with ... Axes>
+        """
+        from .._plots import plot_nearest_pairs
+
+        distance = self._closest[0] if len(self) > 1 else None
+        return plot_nearest_pairs(self._plot_blocks(), self._bits, distance, title=repr(self))
