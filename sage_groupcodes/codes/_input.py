@@ -13,7 +13,7 @@ from sage.combinat.permutation import Permutation
 from sage.groups.perm_gps.permgroup_element import PermutationGroupElement
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.finite_rings.integer_mod_ring import IntegerModRing
-from sage.structure.element import Matrix, Vector
+from sage.structure.element import Matrix, RingElement, Vector
 
 from ..kernel.packed import Symbols
 from ..support.errors import InputError
@@ -72,9 +72,9 @@ def read_permutation(permutation: Any, length: int) -> list[int]:
     return images
 
 
-def _ring_modulus(thing: Any) -> int | None:
-    """The modulus of the ring that some symbols lie in; None for plain numbers."""
-    ring = thing.base_ring() if hasattr(thing, "base_ring") else None
+def _ring_modulus(symbol: Any) -> int | None:
+    """The modulus of the ring that a symbol lies in; None for plain numbers."""
+    ring = symbol.parent() if isinstance(symbol, RingElement) else None
     return modulus_of(ring) if ring is not None and ring.characteristic() else None
 
 

@@ -4,12 +4,12 @@ from libc.stdint cimport int32_t, int64_t, uint32_t, uint64_t
 from libcpp.vector cimport vector
 
 cdef extern from "labelling.hpp" namespace "groupcodes" nogil:
-    cdef struct WordList:
+    cdef struct SortedWords:
         const uint64_t* data
         int64_t count, limbs
         int length
     cdef struct LabellingProblem:
-        WordList words
+        SortedWords words
         const uint64_t* colours
         bint paired
         const uint64_t* zeros

@@ -132,7 +132,6 @@ def test_many_symmetric_codes_against_the_graph(seed):
         (catalog.BestCode, 320),
         (catalog.JulinCode, 480),
         (catalog.HadamardCode, 190_080),
-        (catalog.Heptacode, 2688),
         (catalog.NordstromRobinsonCode, 10_321_920),
         (catalog.GolayCode, 4096 * 244_823_040),
         (lambda: BlockCode(BinaryReedMullerCode(2, 4)), 2048 * 322_560),

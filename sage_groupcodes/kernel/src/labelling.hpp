@@ -17,7 +17,7 @@
 namespace groupcodes {
 
 struct LabellingProblem {
-    WordList words;
+    SortedWords words;
     const uint64_t* colours;  // of the coordinates
     bool paired;              // coordinates 2i and 2i + 1 stay together
     // The choices of zero, one from each of the cosets 0, 1, ... of the kernel. Together those
@@ -47,9 +47,9 @@ struct Labelling {
     std::vector<int> orbit_sizes;
 };
 
-class Orbits {
+class OrbitPartition {
    public:
-    explicit Orbits(int points) : parent_(points), size_(points, 1), tried_(points) {
+    explicit OrbitPartition(int points) : parent_(points), size_(points, 1), tried_(points) {
         std::iota(parent_.begin(), parent_.end(), 0);
     }
 
@@ -89,7 +89,7 @@ class Labeller {
     Labelling run() {
         Partition start(words_.length);
         start.split(problem_.colours);
-        Orbits orbits(problem_.zero_count);
+        OrbitPartition orbits(problem_.zero_count);
         size_t joined = 0;
         for (int choice = 0; choice < problem_.zero_count && !given_up(); ++choice) {
             if (orbits.claim(choice)) {
@@ -160,7 +160,7 @@ class Labeller {
         const bool on_first_path = first_.path.empty();
         const int depth = path_.size();
         const std::vector<int> cell = partition.largest_cell();
-        Orbits orbits(words_.length);
+        OrbitPartition orbits(words_.length);
         size_t joined = 0;
         for (const int coordinate : cell) {
             if (!orbits.claim(coordinate)) continue;
@@ -249,7 +249,7 @@ class Labeller {
     }
 
     const LabellingProblem problem_;
-    const WordList words_;
+    const SortedWords words_;
     const Control control_;
     Refiner refiner_;
     std::vector<uint64_t> shades_;

@@ -16,7 +16,7 @@
 namespace groupcodes {
 
 // A sorted set of packed words. Coordinate c is bit c of a word, from the least significant.
-struct WordList {
+struct SortedWords {
     const Word* data;
     int64_t count, limbs;
     int length;
@@ -112,7 +112,7 @@ struct Partition {
 class Refiner {
    public:
     // With `paired`, coordinates 2i and 2i + 1 belong together.
-    Refiner(WordList words, bool paired)
+    Refiner(SortedWords words, bool paired)
         : words_(words),
           paired_(paired),
           width_(words.count > 512 ? 8 : 4),
@@ -179,7 +179,7 @@ class Refiner {
         }
     }
 
-    WordList words_;
+    SortedWords words_;
     bool paired_;
     int width_, digits_;
     std::vector<uint64_t> colour_, key_, hashes_, table_;
