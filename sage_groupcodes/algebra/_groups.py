@@ -7,6 +7,7 @@
   A name or an id stands for the group, and the generators, that GAP's ``SmallGroup`` gives.
 """
 
+import operator
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property, lru_cache
 from math import gcd
@@ -170,10 +171,13 @@ def _breadth_first(
 
 
 def _tabulate(
-    one: Any, generators: Sequence[Any], key: Callable[[Any], Any] | None = None
+    one: Any,
+    generators: Sequence[Any],
+    key: Callable[[Any], Any] | None = None,
+    multiply: Callable[[Any, Any], Any] = operator.mul,
 ) -> tuple[Table, list[Any]]:
     """The table and the elements, in the order of this module."""
-    elements, steps = _breadth_first(one, generators, lambda x, y: x * y)
+    elements, steps = _breadth_first(one, generators, multiply)
     n = len(elements)
     by_generator = np.array(steps, dtype=np.int64).T
     columns = {0: np.arange(n)}
@@ -192,12 +196,12 @@ def _tabulate(
 
 
 def _gap_table(group: Any) -> Table:
-    """The table of a GAP group, whose elements hash soundly only as permutations."""
+    """The table of a GAP group, from its action on the list of its elements."""
     members = group.AsSSortedList()
-    generators = [libgap.Permutation(g, members, libgap.OnRight) for g in group.GeneratorsOfGroup()]
-    images = [[int(p) - 1 for p in libgap.ListPerm(g, len(members))] for g in generators]
-    regular = PermutationGroup([[i + 1 for i in image] for image in images] or [[1]])
-    return _tabulate(regular.one(), [regular([i + 1 for i in image]) for image in images])[0]
+    maps = (libgap.Permutation(g, members, libgap.OnRight) for g in group.GeneratorsOfGroup())
+    images = [[int(p) - 1 for p in libgap.ListPerm(g, len(members))] for g in maps]
+    one = int(members.Position(group.One())) - 1
+    return _tabulate(one, images, multiply=lambda x, image: image[x])[0]
 
 
 @lru_cache(maxsize=512)

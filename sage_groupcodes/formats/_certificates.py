@@ -14,8 +14,11 @@ from ..codes._certificate import (
     stated,
 )
 from ..support.errors import InputError, LimitError
+from ..support.files import StrPath
+from ._source import open_source
+from ._text import whole_text
 
-__all__ = ["FORMAT", "WrongCertificate", "check", "dumps", "loads", "moduli_of", "rebuild"]
+__all__ = ["FORMAT", "WrongCertificate", "check", "dumps", "loads", "read", "rebuild"]
 
 #: The longest text that is read as a certificate.
 MAX_BYTES = 1 << 26
@@ -83,3 +86,9 @@ def loads(text: str | bytes, name: str) -> Certificate:
     except ValueError:
         raise InputError(f"{name}: not a certificate: a number in it is too long") from None
     return certificate
+
+
+def read(path: StrPath) -> Certificate:
+    """Return the certificate in a file, or for ``-`` in standard input, as :func:`loads` does."""
+    with open_source(path) as source:
+        return loads(whole_text(source), source.name)

@@ -1,0 +1,237 @@
+r"""
+Codes that are unions of orbits `f \star U` of a group of units.
+
+EXAMPLES::
+
+    sage: S = GroupRing(Integers(4), 5)
+    sage: U = S.unit_group().subgroup([-1, S((2, 1, 0, 0, 0)), S((1, 2, 0, 0, 0))])
+    sage: P = CosetCode(S((1, 1, 1, 2, 0)), U)
+    sage: P.parameters()
+    (5, 40, 4)
+    sage: P
+    (5, 40, 4) code over Z4: 1 coset in Z4[C5]
+    sage: CosetCode.from_certificate(P.certificate()) == P
+    True
+"""
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from ..support import sage as _sage  # noqa: F401  # isort: skip
+from sage.rings.finite_rings.integer_mod_ring import IntegerModRing
+from sage.structure.element import parent
+
+from ..algebra._action import Action
+from ..algebra._groups import IndexedGroup
+from ..algebra._words import is_scalar, is_sequence, read_list, shown
+from ..algebra.group_ring import GroupRing
+from ..algebra.module import GroupModule
+from ..algebra.unit_group import UnitGroup
+from ..kernel.packed import Words, bit_length, sorted_set, unpack
+from ..support.errors import InputError, LimitError
+from ._certificate import MAX_GENERATORS, Certificate, Description, assemble, check, is_regular, parse
+from .block_code import BlockCode
+
+
+def _home(things: Iterable[Any]) -> Any:
+    """The first group ring or module that one of these lies in."""
+    return next((p for p in map(parent, things) if isinstance(p, GroupRing | GroupModule)), None)
+
+
+def _representatives(f: Any) -> list[Any]:
+    """One word, or several, as a list of words."""
+    if _home([f]) is not None or isinstance(f, str) or not isinstance(f, Iterable):
+        return [f]
+    words = list(f)
+    if not words:
+        raise InputError("a coset code needs at least one word f")
+    return [f] if is_sequence(f) and all(map(is_scalar, words)) else words
+
+
+class CosetCode(BlockCode):
+    r"""
+    The code `f \star U`, or a union of such cosets.
+
+    INPUT:
+
+    - ``f`` -- an element of a :class:`~sage_groupcodes.algebra.group_ring.GroupRing`, unit or not,
+      or of a :class:`~sage_groupcodes.algebra.module.GroupModule`; or a list of them
+    - ``U`` -- a group of units of the ring, or a list of units that generate one
+    - ``translations`` -- a word `t` for each generator `u`, which then acts as
+      `x \mapsto x \star u + t`
+
+    The code is over `\ZZ_4` if all its coordinates are, and else it is the binary Gray image.
+
+    EXAMPLES:
+
+    The coset of an element that is no unit may be smaller than the group::
+
+        sage: S = GroupRing(Integers(4), 3)
+        sage: CosetCode(S((1, 1, 0)), S.unit_group()).cardinality(), S.unit_group().order()
+        (12, 24)
+        sage: CosetCode([S((1, 1, 1)), S(0), S((2, 2, 2))], [-1])
+        (3, 4) code over Z4: 3 cosets in Z4[C3]
+
+    Translations alone give the linear codes and their cosets::
+
+        sage: CosetCode(S(0), [1, 1], translations=[(1, 1, 0), (0, 1, 1)]).parameters()
+        (3, 16, 2)
+    """
+
+    def __init__(self, f: Any, U: Any, *, translations: Any = None) -> None:
+        words = _representatives(f)
+        units = U if isinstance(U, UnitGroup) else read_list(U, "units U")
+        space = _home(words)
+        if space is None:
+            space = units.ring() if isinstance(units, UnitGroup) else _home(units)
+        if space is None:
+            raise InputError(f"{shown(f)} names no ring: give it as an element of a GroupRing")
+        ring = space.ring() if isinstance(space, GroupModule) else space
+        self._orbit_action = Action(space, ring, units, translations)
+        found, starts = self._orbit_action.orbits([space(word)._bytes for word in words])
+        self._seeds = found[starts]
+        modulus = min(space._moduli)
+        self._set_words(sorted_set(found), 2 * bit_length(space._moduli) // modulus, modulus)
+
+    def _repr_(self) -> str:
+        count, action = len(self._seeds), self._orbit_action
+        where = repr(action.ring) if action.space is action.ring else f"a module of {action.ring}"
+        how = ", with translations" if any(map(any, action.translations)) else ""
+        return f"{super()._repr_()}: {count} coset{'s' * (count > 1)} in {where}{how}"
+
+    def _pack(self, word: Any) -> Words:
+        in_mixed_module = self._modulus == 2 and parent(word) is self._orbit_action.space
+        return super()._pack(word.gray_image() if in_mixed_module else word)
+
+    def _blocks(self) -> list[Words]:
+        """The sorted words of each coset."""
+        found = self._orbit_action.maps.orbits(self._seeds, len(self))
+        assert found is not None
+        return [sorted_set(part) for part in np.split(found[0], found[1][1:])]
+
+    def representatives(self) -> list[Any]:
+        r"""
+        Return one word of each coset: the first that was given.
+
+        EXAMPLES::
+
+            sage: S = GroupRing(Integers(4), 3)
+            sage: CosetCode([S((1, 1, 0)), S((3, 3, 0)), S(2)], [-1]).representatives()
+            [(1, 1, 0), (2, 0, 0)]
+        """
+        space = self._orbit_action.space
+        return [space._from_bytes(row.tobytes()) for row in unpack(self._seeds, space._moduli)]
+
+    def group(self) -> UnitGroup:
+        r"""
+        Return the group of units `U`. It does not include the translations.
+
+        EXAMPLES::
+
+            sage: CosetCode(GroupRing(Integers(4), 3).one(), [-1]).group()
+            Subgroup of the units of Z4[C3] generated by (3, 0, 0)
+        """
+        return self._orbit_action.group
+
+    def generators(self) -> list[Any]:
+        r"""
+        Return the generators of `U`.
+
+        EXAMPLES::
+
+            sage: CosetCode(GroupRing(Integers(4), 3).one(), [-1]).generators()
+            [(3, 0, 0)]
+        """
+        return list(self.group().gens())
+
+    def translations(self) -> list[Any]:
+        r"""
+        Return the translation that goes with each generator.
+
+        EXAMPLES::
+
+            sage: S = GroupRing(Integers(4), 3)
+            sage: CosetCode(S(1), [-1], translations=[(1, 1, 0)]).translations()
+            [(1, 1, 0)]
+        """
+        return list(map(self._orbit_action.space._from_bytes, self._orbit_action.translations))
+
+    def cosets(self) -> list["CosetCode"]:
+        r"""
+        Return the distinct cosets, each as a code.
+
+        EXAMPLES::
+
+            sage: S = GroupRing(Integers(4), 3)
+            sage: [coset.list() for coset in CosetCode([S(1), S(2)], [-1]).cosets()]
+            [[(1, 0, 0), (3, 0, 0)], [(2, 0, 0)]]
+        """
+        blocks = zip(self._seeds, self._blocks(), strict=True)
+        return [self._trusted(self._orbit_action, seed[None], words) for seed, words in blocks]
+
+    @staticmethod
+    def _trusted(action: Action, seeds: Words, words: Words) -> "CosetCode":
+        code, moduli = CosetCode.__new__(CosetCode), action.space._moduli
+        code._orbit_action, code._seeds = action, seeds
+        code._set_words(words, 2 * bit_length(moduli) // min(moduli), min(moduli))
+        return code
+
+    def certificate(self) -> Certificate | None:
+        r"""
+        Return the data from which anyone can rebuild and check this code, ready for JSON.
+
+        A code of one word has no distance, and its certificate is ``None``.
+
+        EXAMPLES::
+
+            sage: certificate = CosetCode(GroupRing(Integers(4), 2)((1, 1)), [-1]).certificate()
+            sage: certificate["generators"], certificate["representatives"]
+            ([[3, 0]], [[1, 1]])
+            sage: certificate["length"], certificate["size"], certificate["distance"]
+            (4, 2, 4)
+        """
+        if len(self) == 1:
+            return None
+        action = self._orbit_action
+        space, ring = action.space, action.ring
+        if len(action.generators) > MAX_GENERATORS:
+            raise LimitError(
+                f"there are {len(action.generators)} generators, "
+                f"and a certificate takes {MAX_GENERATORS}"
+            )
+        contents = Description(
+            ring._modulus,
+            ring._indexed.table,
+            space._moduli,
+            space._action,
+            ring._arithmetic.rows(action.generators),
+            action.rows(action.translations),
+            unpack(self._seeds, space._moduli).astype(np.int64),
+        )
+        return assemble(contents, ring._indexed.name, len(self), self.minimum_distance())
+
+    @staticmethod
+    def from_certificate(certificate: Certificate) -> "CosetCode":
+        r"""
+        Return the code of a certificate, after checking all that it states.
+
+        EXAMPLES::
+
+            sage: certificate = CosetCode(GroupRing(Integers(4), 2)((1, 1)), [-1]).certificate()
+            sage: CosetCode.from_certificate(certificate).list()
+            [(1, 1), (3, 3)]
+            sage: CosetCode.from_certificate(certificate | {"distance": 6})
+            Traceback (most recent call last):
+            ...
+            WrongCertificate: the stated distance is 6, but the code has distance 4
+        """
+        given = parse(certificate)
+        check(certificate)
+        space = ring = GroupRing(IntegerModRing(given.modulus), IndexedGroup(given.table))
+        if not is_regular(given):
+            space = GroupModule._from_action(ring, given.moduli, given.action)
+        words = [space._from_bytes(bytes(row)) for row in given.representatives.tolist()]
+        units = UnitGroup(ring, [bytes(row) for row in given.generators.tolist()])
+        return CosetCode(words, units, translations=given.translations.tolist())

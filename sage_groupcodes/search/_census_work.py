@@ -1,0 +1,89 @@
+"""The work of a census: its size, its subgroups as the kernel takes them, and its rounds."""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..algebra._abelian import count_subgroups
+from ..algebra._subgroup import AllUnits
+from ..kernel.cpu import thread_count
+from ..kernel.packed import Words
+from ..kernel.products import CENSUS_BITS
+from ..support.errors import LimitError
+from ..support.progress import progress
+
+MAX_UNITS = 1 << 24
+MAX_SUBGROUPS = 1 << 24
+#: The most words in all cosets together, which is the number of subgroups times that of the units.
+MAX_WORDS = 1 << 36
+
+#: Subgroups in a round: enough to pay for starting its threads.
+_ROUND = 2048
+
+
+class CensusWork:
+    """The cosets of all subgroups of one order. Too large a census is refused on construction."""
+
+    def __init__(self, ring: Any, order: int) -> None:
+        self._ring, self._order, self._units = ring._arithmetic, order, AllUnits(ring)
+        self._structure = ring._structure
+        self.units = self._units.order()
+        self.subgroups = 0
+        if self.units % order:
+            return
+        listable = self.units <= MAX_UNITS and self._ring.bits <= CENSUS_BITS
+        most = min(MAX_SUBGROUPS, MAX_WORDS // self.units)
+        counted = self._units.is_abelian()
+        if counted:
+            self.subgroups = count_subgroups(self._structure.sylow_bases, order)
+        size = f"{self.subgroups} subgroups and {self.subgroups * self.units // order} cosets"
+        if not listable:
+            raise LimitError(
+                f"{ring} has {self.units} units, and a census takes at most {MAX_UNITS}"
+                + f" (this one has {size})" * counted
+            )
+        if not counted:
+            self.subgroups = self._count(most)
+            size = f"more than {most} subgroups and {most * self.units // order} cosets"
+        if self.subgroups > most:
+            raise LimitError(f"the census has {size}; in {ring} the limit is {most} subgroups")
+
+    def _count(self, most: int) -> int:
+        count = 0
+        with progress("counting subgroups") as bar:
+            for rows in self._batches():
+                count += len(rows)
+                bar.update(len(rows))
+                if count > most:
+                    break
+        return count
+
+    def _batches(self) -> Iterator[Words]:
+        ring = self._ring
+        if not self._units.is_abelian() and 1 < self._order < self.units:
+            yield from self._units.packed_subgroups(self._order)
+            return
+        subgroups = self._units.subgroups(self._order)
+        while batch := list(islice(subgroups, _ROUND)):
+            width = max(1, *map(len, batch))
+            padded = [b"".join(row) + ring.one * (width - len(row)) for row in batch]
+            yield ring.pack(padded).reshape(-1, width)
+
+    def rounds(
+        self, like: Sequence[int] = (), threads: int | None = None
+    ) -> Iterator[tuple[Words, NDArray[np.int64], list[tuple[int, int]]]]:
+        """Yield some subgroups at a time, with what the kernel's census says of them."""
+        workers = thread_count(threads)
+        if not self.subgroups:
+            return
+        units = self._units.words()
+        step = max(workers, (1 << 26) // self.units)
+        with progress("subgroups", self.subgroups) as bar:
+            for batch in self._batches():
+                for start in range(0, len(batch), step):
+                    rows = batch[start : start + step]
+                    yield rows, *self._ring.census(units, self._order, rows, like, workers)
+                    bar.update(len(rows))
