@@ -80,6 +80,8 @@ class GroupRing(GroupAlgebra_class):
         self._moduli, self._action = self._arithmetic.moduli, self._arithmetic.action
         self._scalars = [R(c) for c in range(self._modulus)]
         self._name = f"{'Z4' if self._modulus == 4 else 'F2'}[{G.name}]"
+        # Sage files Integers(2) under fields when first asked. Midway, that breaks the category.
+        R.is_field()
         category = Groups().Finite().Algebras(R)
         if G.is_abelian:
             category = category.Commutative()

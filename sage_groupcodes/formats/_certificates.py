@@ -13,22 +13,14 @@ from ..codes._certificate import (
     rebuild,
     stated,
 )
-from ..support.errors import InputError, LimitError
+from ..support.errors import InputError
 from ..support.files import StrPath
 from ._source import open_source
 from ._text import whole_text
 
 __all__ = ["FORMAT", "WrongCertificate", "check", "dumps", "loads", "read", "rebuild"]
 
-#: The longest text that is read as a certificate.
-MAX_BYTES = 1 << 26
-
 _WIDTH = 100
-
-
-def moduli_of(certificate: Certificate) -> tuple[int, ...]:
-    """Return the modulus of each coordinate of a certificate's words."""
-    return parse(certificate).moduli
 
 
 def _layout(value: Any, indent: str, used: int) -> str:
@@ -67,8 +59,6 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def loads(text: str | bytes, name: str) -> Certificate:
     """Return the certificate in the text of the file ``name``: well formed, but not checked."""
-    if len(text) > MAX_BYTES:
-        raise LimitError(f"{name}: a certificate may take at most {MAX_BYTES} bytes")
     try:
         if isinstance(text, str):
             text = text.removeprefix("\ufeff")
