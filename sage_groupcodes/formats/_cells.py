@@ -19,7 +19,7 @@ _SPACED = bytes.maketrans(_SEPARATORS + BRACKETS, b" " * len(_SEPARATORS + BRACK
 # A spreadsheet's error values start as comments do, and stand where a word was.
 _COMMENT = re.compile(
     rb"(?:#(?!(?:NAME\?|VALUE!|REF!|N/A|NUM!|DIV/0!|ERROR!))|%|//)(?<![^\s,;\"][#%])(?<!\S//).*"
-    rb"|(?m:^//.*)|/\*[^\n]{0,500}?\*/"
+    rb"|(?m:^(?://|```).*)|/\*[^\n]{0,500}?\*/"
 )
 _CONTINUED = re.compile(rb"(?:\\\n[^\s,\\]*)+")
 _RESIDUE = re.compile(rb"ZmodnZObj\((\s*)([0-3]),(\s*)4(\s*)\)")
@@ -28,6 +28,7 @@ _SPELLINGS = [
     (b"np.", re.compile(rb"np\.(?:u?int|float)\d+\((-?[\d.]{1,25})\)"), rb"\1"),
     (b"+1", re.compile(_START + rb"\+(?=1(?:\.0*)?" + _END + rb")"), b""),
     (b".", re.compile(rb"\.(?:(?<=\d\.)0+(?:[eE]\+00?)?|(?<=\d\.)(?<![\w.]\d\.))" + _END), b""),
+    (b"+00", re.compile(rb"(?<=\d)[eE]\+00" + _END), b""),
     (b"-1", re.compile(rb"-(?<![\w.+-]-)1" + _END), MINUS_ONE),
 ]
 _WORDS = [(b"0*Z(2)", b"0"), (b"Z(2)^0", b"1"), (b'="', b'"')] + [
@@ -39,7 +40,7 @@ _WORDS = [(b"0*Z(2)", b"0"), (b"Z(2)^0", b"1"), (b'="', b'"')] + [
 
 def without_comments(text: bytes) -> bytes:
     """The text with its comments removed, line for line."""
-    return _COMMENT.sub(b"", text) if b"#" in text or b"%" in text or b"/" in text else text
+    return _COMMENT.sub(b"", text) if any(mark in text for mark in b"#%/`") else text
 
 
 def respelled(text: bytes) -> bytes:

@@ -7,14 +7,10 @@ from itertools import islice
 import numpy as np
 
 from ._cells import Batch, Batches
-from ._headers import LABEL, WORD_COLUMN, damaged
+from ._headers import LABEL, damaged
 from ._options import Options
 from ._source import Source, excerpt
 
-_INDEX_COLUMN = re.compile(rb"(?i)|#|id|idx|index|no\.?|nr\.?|num(ber)?|row|unnamed: 0")
-_NOTE_COLUMN = re.compile(
-    rb"(?i)((lee|hamming)[ _]?)?(weight|wt)|name|label|class|coset|orbit|notes?|comments?"
-)
 _THOUSANDS = re.compile(rb"\d{1,3}( \d{3})*")
 _ONE_OR_SEVERAL = "may be one integer or several; write one on each line, without separators"
 
@@ -43,6 +39,7 @@ def _has_index(
     if max(map(len, others)) > 1:
         return len(sample[0][1]) == 2
     if options.modulus == 4 or {b"2", b"3"} & set(others):
+        source.note(None, "read the first column as a coordinate; if it is an index, remove it")
         return False
     if options.modulus is None and {b"0", b"1"} >= set(others):
         raise source.error(
@@ -51,34 +48,6 @@ def _has_index(
             "say which with --alphabet F2 or --alphabet Z4",
         )
     return True
-
-
-def _kept_columns(
-    source: Source, sample: list[tuple[int, list[bytes]]], names: list[bytes], options: Options
-) -> list[bool]:
-    """For each column, whether it belongs to the word."""
-    count = len(sample[0][1])
-    keep = [True] * count
-    while len(names) > count and not names[0]:
-        names = names[1:]
-    if count > 1 and len(names) == count:
-        words = [bool(WORD_COLUMN.fullmatch(name)) for name in names]
-        wide = sum(words) == 1 and len(sample[-1][1]) == count
-        if wide and max(len(cells[words.index(True)]) for _, cells in sample[:1] + sample[-1:]) > 1:
-            keep = words
-        else:
-            keep = [not _NOTE_COLUMN.fullmatch(name) for name in names]
-            keep[0] = keep[0] and not _INDEX_COLUMN.fullmatch(names[0])
-        if any(keep) and not all(keep):
-            dropped = ", ".join(excerpt(n) for n, k in zip(names, keep, strict=True) if not k)
-            source.note(None, f"skipped as no part of the words: the columns named {dropped[:200]}")
-        keep = keep if any(keep) else [True] * count
-    unnamed = len(names) == count - 1 > 1
-    spare = keep[0] and sum(keep) > 1 and all(len(cells) > 1 for _, cells in sample)
-    if spare and _has_index(source, sample, unnamed and len(sample) > 2, options):
-        keep[0] = False
-        source.note(None, "skipped the first column, which numbers the words")
-    return keep
 
 
 def _arrangement(
@@ -132,25 +101,25 @@ def words_of(
     if not sample:
         raise source.error(None, "the file has no words")
     first, count = sample[0][0], len(sample[0][1])
-    keep = (
-        _kept_columns(source, sample, names, options)
-        if numbered and not grouped
-        else [True] * count
-    )
-    if not all(keep):
-        sample = [(n, [c for c, k in zip(row, keep, strict=False) if k]) for n, row in sample]
-    arrangement = _arrangement(source, sample, options, grouped) if sum(keep) > 1 else "single"
+    spare = numbered and not grouped and all(len(cells) > 1 for _, cells in sample)
+    unnamed = len(names) == count - 1 > 1 and len(sample) > 2
+    indexed = spare and _has_index(source, sample, unnamed, options)
+    if indexed:
+        source.note(None, "skipped the first column, which numbers the words")
+        sample = [(line, cells[1:]) for line, cells in sample]
+    several = len(sample[0][1]) > 1
+    arrangement = _arrangement(source, sample, options, grouped) if several else "single"
     if grouped and options.format not in ("decimal", "hex"):
         arrangement = "groups"
-    free = all(keep) and (arrangement == "words" or grouped and arrangement == "groups")
+    free = not indexed and (arrangement == "words" or grouped and arrangement == "groups")
 
     def words() -> Iterator[Batch]:
         for batch in batches():
             if not free and (ragged := batch.counts != count).any():
                 at = int(ragged.argmax())
                 raise _ragged(source, int(batch.lines[at]), batch.cells(at), first, count)
-            if not all(keep):
-                batch = batch.columns(np.array(keep))
+            if indexed:
+                batch = batch.columns(np.arange(count) > 0)
             if arrangement == "symbols" and (wide := batch.widths > 1).any():
                 at = batch.record_of_cell(int(wide.argmax()))
                 cell = max(batch.cells(at), key=len)

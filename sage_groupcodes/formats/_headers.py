@@ -10,11 +10,11 @@ from ._cells import MINUS_ONE, cells_of, respelled
 from ._limits import MAX_HEADERS
 from ._options import Options
 from ._source import Source, excerpt
+from ._tables import fields_of, word_columns, word_part
 
 #: A line's number, and its text without comments.
 Line = tuple[int, bytes]
 
-WORD_COLUMN = re.compile(rb"(?i)(code_?)?words?|vectors?|bits|binary|bitstring")
 LABEL = re.compile(rb"([A-Za-z_]{0,12})(\d{1,9})([:.)]?)")
 _RING = rb"(?:GF\(2\)|(?:Integers|Zmod|IntegerModRing)\(4\))"
 _WRAPPERS = rb"(?:(?:np\.|numpy\.)?array|[Mm]atrix|Rows|ElementsCode|BlockCode|(?:frozen)?[Ss]et)"
@@ -25,7 +25,7 @@ OPENING = re.compile(
 )
 _SYMBOLS = re.compile(rb"\d+|[+-]+|[1.]+|0[xX][\da-fA-F]+|0[bB][01]+|" + MINUS_ONE)
 _HEX = re.compile(rb"[\da-fA-F]+")
-_ROUNDED = re.compile(rb"\d(?:[.,]\d+)?[eE]\+\d\d")
+_ROUNDED = re.compile(rb"\d(?:[.,]\d+)?[eE]\+(?!00)\d\d")
 _RULE = re.compile(rb"[\s|:+]*([-=_*~])(?:\1|[\s|:+,;])*")
 _PROSE = re.compile(r"(?![oOlIxX]{3})[^\W\d_]{3}|[^\W\d_\x00-\u024f]{2}")
 _PARAMETERS = re.compile(
@@ -41,7 +41,8 @@ class Head:
 
     rows: list[Line]
     hexadecimal: bool = False
-    names: list[bytes] = field(default_factory=list)
+    #: The last header, which may name the columns.
+    names: bytes = b""
     numbers: list[tuple[int, list[int]]] = field(default_factory=list)
     modulus: int | None = None
 
@@ -49,13 +50,6 @@ class Head:
 def named_modulus(text: bytes) -> int | None:
     """4 if the text names Z4 as the algebra systems do."""
     return 4 if _Z4.search(text) else None
-
-
-def fields_of(line: bytes) -> list[bytes]:
-    """The fields of a line by its own delimiter, empty ones included but for those at the end."""
-    delimiter = next((mark for mark in (b"\t", b";", b",", b"|") if mark in line.strip()), None)
-    line = line.strip(b"| ") if delimiter == b"|" else line.rstrip(b"\t;, ")
-    return [part.strip(b"\"' ") for part in line.split(delimiter)]
 
 
 def _looks_hexadecimal(lines: list[Line]) -> bool:
@@ -144,6 +138,8 @@ def _numeric_header(source: Source, line: Line, below: list[Line], options: Opti
     high = b"".join(b"".join(row) for row in rows).translate(None, b"01+-." + MINUS_ONE)
     if len(cells) == len(model) > 1 and max(values) <= 3:
         if max(values) < 2 or high or options.modulus == 4:
+            if counting and max(values) > 1 and not OPENING.match(text):
+                source.note(number, "read as a word; if it numbers the columns, remove it")
             return None
         if not counting and (len(cells) > 3 or values[:2] != [len(model), len(rows)]):
             return None
@@ -191,13 +187,15 @@ def split_head(source: Source, lines: list[Line], options: Options) -> Head:
             if rule or (kind := _numeric_header(source, line, below, options)):
                 kinds[start] = "text" if rule else str(kind)
                 continue
-        elif not (start and _names_a_word_column(lines[start - 1][1], line[1])):
+        elif not (start and _under_names(lines[start - 1][1], line[1])):
             continue
         head.rows = lines[start:]
         break
     else:
         raise _no_words(source, lines)
     model = next(filter(None, (cells_of(respelled(_past_opening(t))) for _, t in head.rows)), [])
+    if start and (word := _under_names(lines[start - 1][1], head.rows[0][1])):
+        model = cells_of(respelled(word))
     for position, (number, text) in enumerate(lines[:start]):
         kind = kinds.get(position)
         if kind is None and not _is_header(text, model):
@@ -205,7 +203,7 @@ def split_head(source: Source, lines: list[Line], options: Options) -> Head:
         if kind == "numbers":
             head.numbers.append((number, [int(cell) for cell in cells_of(text)]))
         elif not _RULE.fullmatch(text.strip()):
-            head.names = fields_of(text)
+            head.names = text
         source.note(number, f"skipped as a header: {excerpt(text, 60)}")
         head.modulus = head.modulus or named_modulus(text)
         if options.modulus is None and (ring := _OTHER_RING.search(text)):
@@ -221,13 +219,11 @@ def _past_opening(text: bytes) -> bytes:
     return re.split(rb"[\]}]", text[opening.end() :])[0] if opening else text
 
 
-def _names_a_word_column(above: bytes, line: bytes) -> bool:
-    """Whether ``above`` names the columns of ``line``, one of them as the word."""
-    names, cells = fields_of(above), fields_of(line)
-    return len(names) == len(cells) > 1 and any(
-        WORD_COLUMN.fullmatch(name) and _SYMBOLS.fullmatch(cell) and len(cell) > 2
-        for name, cell in zip(names, cells, strict=True)
-    )
+def _under_names(above: bytes, line: bytes) -> bytes | None:
+    """The word in ``line``, if ``above`` names its columns and some are no part of the word."""
+    keep = word_columns(above, line)
+    word = word_part(above, keep, line) if keep else b""
+    return word if cells_of(word) and _is_data(word, False) else None
 
 
 def damaged(source: Source, number: int, text: bytes, advice: str = "") -> Exception:
@@ -256,5 +252,7 @@ def damaged(source: Source, number: int, text: bytes, advice: str = "") -> Excep
 def _no_words(source: Source, lines: list[Line]) -> Exception:
     if not lines:
         return source.error(None, "the file is empty: it has no words")
-    number, text = next((line for line in lines if not _is_header(line[1], [b"0000"])), lines[0])
-    return damaged(source, number, text, ", and no line near it is one")
+    for number, text in lines:
+        if not _is_header(text, [b"0000"]):
+            return damaged(source, number, text)
+    return source.error(lines[0][0], f"found no words, only text such as {excerpt(lines[0][1])}")

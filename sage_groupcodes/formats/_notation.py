@@ -177,7 +177,7 @@ def _restored_width(survey: Survey, options: Options, modulus: int) -> int:
             f"--length {widest}, or the true length, puts them back"
             + ("" if options.format else ", and --format decimal reads decimal integers")
         )
-        if not options.format and 1 < widest < 8 and modulus == 4:
+        if not options.format and widest < 8 and modulus == 4:
             source.note(None, "read as rows over Z4; for decimal integers give --format decimal")
         return widest
     if length < widest or (modulus == 4 and length == 2 * widest):

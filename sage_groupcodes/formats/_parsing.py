@@ -67,8 +67,9 @@ def _integer_length(source: Source, found: Found, listed: Listed) -> tuple[int, 
     """The length of words that are integers, and whether it is only the least that fits."""
     length, count = found.options.length, len(listed.words)
     for line, numbers in found.numbers:
-        if length is None and len(numbers) == 3 and numbers[1] == count != numbers[0]:
-            length = numbers[0]
+        others = [number for number in numbers if number != count]
+        if length is None and 0 < len(others) < len(numbers) and others[0] >= listed.bits:
+            length = others[0]
             source.note(line, f"took the length {length} from this header")
     if length is None:
         length = max(listed.bits, found.directives.least_length())
@@ -95,7 +96,7 @@ def _check_headers(source: Source, found: Found, sizes: set[int], lengths: set[i
     if found.stated_size not in [None, *sizes]:
         source.note(None, f'its "size" is not the number of its words, {max(sizes)}')
     for line, numbers in found.numbers:
-        counted = any(k in sizes or (0 < k < 30 and 2**k in sizes) for k in numbers)
+        counted = sizes & {*numbers, *(2**k for k in numbers[1:2] if k < 30)}
         if counted or (len(numbers) == 1 and numbers[0] in lengths):
             continue
         facts = f"{max(sizes)} words of length {min(lengths)}"

@@ -12,11 +12,12 @@ from ..support.errors import InputError
 from ._brouwer import Directives, take_directives
 from ._cells import Batch, Batches, cells_of, cut_into_cells, respelled, without_comments
 from ._columns import words_of
-from ._headers import OPENING, Head, Line, fields_of, named_modulus, split_head
+from ._headers import OPENING, Head, Line, named_modulus, split_head
 from ._limits import MAX_HEADERS, MAX_PERMUTATIONS, check_size
 from ._lists import ListScanner
 from ._options import Options, checked_length, modulus_of
 from ._source import Source, check_record, excerpt, recut
+from ._tables import ColumnFilter, check_filled, fields_of, word_columns
 
 #: The lines that follow the words in what we write for GAP, over F2 and over Z4.
 GAP_CODE = {
@@ -28,10 +29,13 @@ _CLOSING = re.compile(
     rb"[\s,;)*\"']+|Z\(2\)(\^0)?|GF\(2\)|One\(|Integers( mod 4|\(4\))|Zmod\(4\)|\b1\b"
     rb"|dtype=[\w.<']+|shape=\([\d, ]+\)|(gap>|sage:|>>>|>)\s*\Z"
 )
-_STATED_ALPHABET = re.compile(rb"(?im)^\s*(?:#|%|//)\s*alphabet\s*[:=]?\s*(F2|Z4)\b")
+_STATED_ALPHABET = re.compile(rb"(?i)(?:#|%|//)\s*alphabet\s*[:=]?\s*(F2|Z4)\b")
 _OBJECT = re.compile(rb'\s*\{\s*(?:"[^"\n]{0,200}"\s*:|\}\s*\Z)')
 _WORDS_KEY = re.compile(rb'"(?:words|codewords|code)"\s*:\s*(?=\[)')
 _GAP_IN_ROW = re.compile(rb"(?m)[^\n,;\t]([,;\t])\1+[^\n,;\t]")
+_COMMENT_LINE = re.compile(rb"(?m)^[ \t]{0,80}(?:#|//|```).*")
+_HIDDEN_WORD = re.compile(rb"(?m)^[#%][0-3,]{4,}$")
+_HIDDEN = "skipped a comment that looks like a word"
 _SAMPLE_LINES = 200 + MAX_HEADERS + MAX_PERMUTATIONS
 
 
@@ -51,11 +55,22 @@ class Found:
 
 def _uncommented(source: Source) -> Iterator[bytes]:
     """The text without comments. Pieces end with a line, unless the line is very long."""
-    in_comment = False
+    in_comment, line = False, 1
     for piece in recut(source.name, source.text(), [b"\n", b",", b"]"]):
         text = without_comments(b"#" + piece if in_comment else piece)
         in_comment = not piece.endswith(b"\n") and text[-1:] != piece[-1:]
+        word = len(text) < len(piece) and _HIDDEN_WORD.search(piece)
+        if word and not any(note.endswith(_HIDDEN) for note in source.notes):
+                source.note(line + piece.count(b"\n", 0, word.start()), _HIDDEN)
+        line += piece.count(b"\n")
         yield text
+
+
+def _json_text(source: Source) -> Iterator[bytes]:
+    """The text without the lines that are all comment: a JSON string may hold anything else."""
+    for piece in recut(source.name, source.text(), [b"\n", b",", b"]"]):
+        marked = any(mark in piece for mark in (b"#", b"/", b"`"))
+        yield _COMMENT_LINE.sub(b"", piece) if marked else piece
 
 
 def _first_lines(source: Source) -> list[Line]:
@@ -110,7 +125,11 @@ def _marked_base(rows: list[bytes]) -> tuple[int | None, re.Pattern[bytes] | Non
 
 def _line_records(source: Source, head: Head, prefix: re.Pattern[bytes] | None) -> Batches:
     first, text = head.rows[0]
-    parts = fields_of(respelled(text))
+    keep = word_columns(head.names, text)
+    select = ColumnFilter(source, head.names, keep) if keep else None
+    if not select:
+        check_filled(source, head.names, first, text)
+    parts = [] if select else fields_of(respelled(text))
     if sum(len(cells_of(part)) > 1 for part in parts) > 1 and not re.search(rb"[(\[|]", text):
         raise source.error(
             first, f"{excerpt(text)} mixes separators; write one word on each line, with one kind"
@@ -119,7 +138,9 @@ def _line_records(source: Source, head: Head, prefix: re.Pattern[bytes] | None) 
     def records() -> Iterator[Batch]:
         line = first
         for piece in recut(source.name, _from_line(_uncommented(source), first), [b"\n"]):
-            if b"," in piece or b";" in piece or b"\t" in piece:
+            if select:
+                piece = select(piece, line)
+            elif b"," in piece or b";" in piece or b"\t" in piece:
                 tight = piece.translate(None, b" \"'")
                 if (b",," in tight or b";;" in tight or b"\t\t" in tight) and (
                     gap := _GAP_IN_ROW.search(tight)
@@ -138,7 +159,7 @@ def _list_records(
     source: Source, scanner: ListScanner, column: int, prefix: re.Pattern[bytes] | None, clean: bool
 ) -> Batches:
     def records() -> Iterator[Batch]:
-        pieces = _from_line(_uncommented(source) if clean else source.text(), scanner.line, column)
+        pieces = _from_line(_uncommented(source) if clean else _json_text(source), scanner.line, column)
         return scanner.batches(prefix.sub(b"", piece) if prefix else piece for piece in pieces)
 
     return records
@@ -179,7 +200,7 @@ def _exhaust(source: Source, records: Batches) -> None:
 def start_of_text(source: Source) -> bytes:
     """The first megabyte or so."""
     text = b""
-    for piece in source.text():
+    for piece in _json_text(source):
         text += piece
         if len(text) > 2**20:
             break
@@ -189,7 +210,7 @@ def start_of_text(source: Source) -> bytes:
 def whole_text(source: Source) -> str:
     """All the text, which must be short."""
     check_record(source.name, source.size)
-    return b"".join(source.text()).decode()
+    return b"".join(_json_text(source)).decode()
 
 
 def is_certificate(start: bytes) -> bool:
@@ -197,6 +218,12 @@ def is_certificate(start: bytes) -> bool:
     return bool(_OBJECT.match(start)) and (
         not _WORDS_KEY.search(start) or b'"sage-groupcodes/' in start
     )
+
+
+def _whole(value: Any) -> Any:
+    """An integer for ``24.0`` and ``"24"``; anything else as it is."""
+    digits = re.fullmatch(r"([0-9]{1,9})(\.0)?", str(value))
+    return int(digits[1]) if digits else value
 
 
 def _in_object(source: Source, start: bytes, key: re.Match[bytes], options: Options) -> Found:
@@ -218,19 +245,19 @@ def _in_object(source: Source, start: bytes, key: re.Match[bytes], options: Opti
     try:
         alphabet, length = stated.get("alphabet", stated.get("modulus")), stated.get("length")
         modulus = None if alphabet is None else modulus_of(alphabet)
-        length = None if length is None else checked_length(length)
+        length = None if length is None else checked_length(_whole(length))
     except InputError as error:
         raise source.error(None, str(error)) from None
     options = replace(_with_modulus(source, options, modulus), length=options.length or length)
     words, apart = words_of(source, records, [], options, numbered=False)
-    return Found(words, options, apart, base, stated_size=stated.get("size"))
+    return Found(words, options, apart, base, stated_size=_whole(stated.get("size")))
 
 
 def words_in_text(source: Source, start: bytes, options: Options) -> Found:
     """Find the words of a text that starts so, and is not a certificate."""
     if _OBJECT.match(start) and (key := _WORDS_KEY.search(start)):
         return _in_object(source, start, key, options)
-    if stated := _STATED_ALPHABET.search(start[:4096]):
+    if stated := _STATED_ALPHABET.search(source.start.replace(b"\0", b"").replace(b"\r", b"\n")):
         options = _with_modulus(source, options, modulus_of(stated[1].decode()))
     directives, lines = take_directives(source, _first_lines(source))
     if directives.base:
@@ -251,7 +278,9 @@ def words_in_text(source: Source, start: bytes, options: Options) -> Found:
         records = _line_records(source, head, prefix)
         grouped = directives.line is not None
         integers = replace(options, format="hex") if base else options
-        words, apart = words_of(source, records, head.names, integers, grouped=grouped)
+        numbered = not word_columns(head.names, head.rows[0][1])
+        names = fields_of(head.names)
+        words, apart = words_of(source, records, names, integers, grouped=grouped, numbered=numbered)
         found = Found(words, options, apart, base)
     found.base = found.base or (16 if head.hexadecimal and not found.apart else None)
     found.directives, found.numbers = directives, head.numbers

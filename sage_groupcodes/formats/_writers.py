@@ -42,10 +42,12 @@ def _shows_its_alphabet(code: WordList) -> bool:
     """Whether a reader can tell the alphabet from the symbols alone."""
     if code.modulus == 2:
         return True
-    blocks = symbol_blocks(code.words, code.bits, 4)
-    counts = np.sum([np.bincount(block.ravel(), minlength=4) for block in blocks], axis=0)
-    early_high = code.length <= 4 or len(code.words) <= 4  # might pass for a header or an index
-    return bool(counts[3]) and not early_high and not looks_like_damage(counts[1], counts[2:].sum())
+    counts, inner = np.zeros(4, dtype=np.int64), False
+    for block in symbol_blocks(code.words, code.bits, 4):
+        counts += np.bincount(block.ravel(), minlength=4)
+        inner = inner or bool((block[1:, 1:] > 1).any())  # the edges may pass for headers
+    ones, twos, threes = counts[1:].tolist()
+    return inner and (threes > 0 or not ones) and not looks_like_damage(ones, twos + threes)
 
 
 def _table(between: bytes, file: IO[bytes], code: WordList) -> None:

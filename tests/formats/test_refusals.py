@@ -1,11 +1,11 @@
 """Damaged and ambiguous files are refused in one line, and the flag that is named settles them."""
 
 import gzip
-import io
 import pickle
 
 import numpy as np
 import pytest
+from formats.samples import npy
 
 from sage_groupcodes.formats._parsing import parse
 from sage_groupcodes.support.errors import InputError
@@ -14,12 +14,6 @@ WORDS = ["0000011011", "0110100101", "1011010010", "1101111000", "0011101110", "
 BODY = "\n".join(WORDS) + "\n"
 CSV = "".join(",".join(word) + "\n" for word in WORDS)
 LOST = "".join(f"{int(word)}\n" for word in WORDS)
-
-
-def npy(array):
-    file = io.BytesIO()
-    np.save(file, array)
-    return file.getvalue()
 
 
 @pytest.mark.parametrize(
@@ -37,6 +31,8 @@ def npy(array):
         (BODY + "0101010201\n", "line 7: the symbol '2'.*--alphabet Z4"),
         (BODY + "01010a0101\n", "line 7: the symbol 'a'"),
         (BODY + "Total: 6\n", "line 7"),
+        ("id,word\n1,\n2,\n3,\n", "line 2: a cell of the word is empty"),
+        ("a,b,c\n1,0,\n0,1,\n", "line 2: the cell in the column 'c' is empty"),
         ("+-+-\n++--\n+0-+\n", "line 3: the symbol '0'"),
         ("0 1 -1\n1 1 0\n", "line 1.*--alphabet Z4"),
         ("4095\n25811\n84x835\n", "line 3: the symbol 'x'"),
@@ -190,7 +186,11 @@ def test_the_length_of_integers(read):
         read("9\n" + "".join(f"{k}\n" for k in range(84, 93)))
 
 
-def test_headers_that_do_not_fit_and_generator_matrices_are_pointed_out(read):
+def test_what_may_not_be_meant_is_pointed_out(read):
+    assert "line 7: skipped a comment that looks like a word" in read(BODY + "#101010101").notes
+    assert "line 1: read as a word" in read("0,1,2,3\n2,2,0,1\n3,1,1,1\n").notes
+    assert "as one word" in read("[0, 1, 2, 3]").notes
+    assert "ternary" in read("012\n120\n201\n").notes
     assert "are some missing" in read("10 40 4\n" + BODY).notes
     assert "not spanned" in read("Generator matrix:\n[1 0 1]\n[0 1 1]\n").notes
 
