@@ -1,16 +1,11 @@
 """The directives of A. E. Brouwer's files: ``$BASE``, ``$EXEC orbit``, ``$EXEC cycle``."""
 
-import math
-import random
 import re
-from collections.abc import Callable
 from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..kernel.packed import Words, find, order, pack_bits, sorted_set, unpack_bits
 from ..support.errors import LimitError
-from ..support.progress import progress
 from ._cells import Numbers
 from ._headers import Line
 from ._limits import MAX_PERMUTATIONS, check_size
@@ -92,7 +87,7 @@ def take_directives(source: Source, lines: list[Line]) -> tuple[Directives, list
     return found, left
 
 
-def _generators(source: Source, directives: Directives, bits: int) -> list[Numbers]:
+def generators_of(source: Source, directives: Directives, bits: int) -> list[Numbers]:
     """The permutations as arrays of places, counted from the left."""
     if directives.blocks is not None:
         blocks = directives.blocks or [bits]
@@ -118,74 +113,3 @@ def _generators(source: Source, directives: Directives, bits: int) -> list[Numbe
             places[points] = np.roll(points, 1)
         generators.append(places)
     return generators
-
-
-def _action(places: Numbers) -> Callable[[Words], Words]:
-    """The map of packed words that permutes their coordinates."""
-    bits = len(places)
-
-    def by_bits(words: Words) -> Words:
-        step = max(1, 2**22 // bits)
-        parts = (words[i : i + step] for i in range(0, len(words), step))
-        return np.concatenate([pack_bits(unpack_bits(p, bits).take(places, axis=1)) for p in parts])
-
-    def by_bytes(words: Words) -> Words:
-        if len(words) < 4096:
-            return by_bits(words)
-        octets = words.astype("<u8").view(np.uint8)
-        images = np.zeros(len(words), dtype=np.uint64)
-        for k in range(-(-bits // 8)):
-            table = by_bits(np.arange(256, dtype=np.uint64)[:, None] << np.uint64(8 * k))[:, 0]
-            images |= table[octets[:, k]]
-        return images[:, None]
-
-    return by_bytes if bits <= 64 else by_bits
-
-
-def _period(places: Numbers, word: Words) -> int:
-    """The size of a word's orbit under one permutation."""
-    bits, images = unpack_bits(word, len(places))[0].tobytes(), places.tolist()
-    seen, period = bytearray(len(images)), 1
-    for point in range(len(images)):
-        around = bytearray()
-        while not seen[point]:
-            seen[point] = 1
-            around.append(bits[point])
-            point = images[point]
-        if around:
-            period = math.lcm(period, (around + around).index(around, 1))
-    return period
-
-
-def orbits(source: Source, directives: Directives, seeds: Words, bits: int) -> Words:
-    """The sorted union of the orbits of the sorted seeds."""
-    generators = _generators(source, directives, bits)
-    for places in generators[:2]:
-        check_size(source.name, _period(places, seeds[-1:]), bits)
-    # A search by the generators alone may take a round for each word. With a random element of the
-    # group in each round, the words found grow geometrically, and so a limit is soon met or not.
-    mixed, choose = [*generators, *generators, np.arange(bits)], random.Random(0)
-    words = frontier = seeds
-    with progress(f"orbits in {source.name}", unit=" words") as bar:
-        while len(frontier) and generators:
-            for _ in range(30):
-                i, j = choose.sample(range(len(mixed)), 2)
-                mixed[i] = mixed[i][mixed[j]]
-            found: list[Words] = [frontier[:0]]
-            for places in [mixed[i], *generators]:
-                images = sorted_set(_action(places)(frontier))
-                found.append(images[find(words, images) < 0])
-                if len(found[-1]):
-                    check_size(source.name, len(words) + len(found[-1]), bits)
-                    words = _merged(np.concatenate([words, found[-1]]))
-                    bar.update(len(found[-1]))
-            frontier = np.concatenate(found)
-    return words
-
-
-def _merged(words: Words) -> Words:
-    """Sort two sorted runs, which a stable sort does in linear time."""
-    if words.shape[1] == 1:
-        words[:, 0].sort(kind="stable")
-        return words
-    return words[order(words)]

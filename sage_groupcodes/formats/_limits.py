@@ -23,11 +23,16 @@ MAX_PERMUTATIONS = 256
 MAX_DECIMAL_DIGITS = 40_000
 
 
+def most_words(bits: int) -> int:
+    """The limit on the number of words of this length."""
+    return min(MAX_WORDS, MAX_PACKED_BYTES // (8 * limbs(bits)))
+
+
 def check_size(name: str, count: int, bits: int) -> None:
     """Refuse at least ``count`` words of ``bits`` bits if they are past the limits."""
     if bits > MAX_LENGTH:
         raise LimitError(f"{name}: words of {bits:,} bits are past the limit of {MAX_LENGTH:,}")
-    most = min(MAX_WORDS, MAX_PACKED_BYTES // (8 * limbs(bits)))
+    most = most_words(bits)
     if count > most:
         at_length = f" at length {bits:,}" if most < MAX_WORDS else ""
         raise LimitError(f"{name}: more than {most:,} words, which is the limit{at_length}")

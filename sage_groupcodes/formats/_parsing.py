@@ -9,10 +9,11 @@ from ..kernel.packed import Words
 from ..support.errors import InputError
 from ..support.files import StrPath
 from ._arrays import MAGIC, array_words
-from ._brouwer import orbits
+from ._brouwer import generators_of
 from ._limits import check_size
 from ._notation import Notation, Survey, notation_of
 from ._options import Options, checked_options
+from ._orbits import orbits
 from ._packing import Listed, bits_needed, distinct_words, listed_words, resized
 from ._source import Source, open_source
 from ._text import Found, is_certificate, start_of_text, whole_text, words_in_text
@@ -123,6 +124,7 @@ def _check_reading(source: Source, found: Found, survey: Survey, notation: Notat
 
 def _words(source: Source, found: Found) -> Reading:
     survey = Survey(source, found.words)
+    found.finish(found)
     notation = notation_of(survey, found.options, found.apart, found.base)
     _check_reading(source, found, survey, notation)
     listed = listed_words(survey, notation)
@@ -133,7 +135,7 @@ def _words(source: Source, found: Found) -> Reading:
     words, repeated = distinct_words(source, resized(listed.words, bits), listed.lines)
     form, sizes = notation.description, {survey.count, len(words)}
     if found.directives.line:
-        words = orbits(source, found.directives, words, bits)
+        words = orbits(source.name, generators_of(source, found.directives, bits), words, bits)
         form = f"orbits of {survey.count} seed{'s' * (survey.count > 1)}, {form}"
     _check_headers(source, found, sizes | {len(words)}, {bits, 2 * bits // notation.modulus})
     words = np.ascontiguousarray(words)

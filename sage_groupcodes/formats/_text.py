@@ -2,8 +2,9 @@
 
 import json
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -13,7 +14,7 @@ from ._brouwer import Directives, take_directives
 from ._cells import Batch, Batches, cells_of, cut_into_cells, respelled, without_comments
 from ._columns import words_of
 from ._headers import OPENING, Head, Line, named_modulus, split_head
-from ._limits import MAX_HEADERS, MAX_PERMUTATIONS, check_size
+from ._limits import MAX_HEADERS, MAX_PERMUTATIONS
 from ._lists import ListScanner
 from ._options import Options, checked_length, modulus_of
 from ._source import Source, check_record, excerpt, recut
@@ -51,6 +52,8 @@ class Found:
     #: Headers such as ``10 40 4``, with their lines.
     numbers: list[tuple[int, list[int]]] = field(default_factory=list)
     stated_size: Any = None
+    #: To call after a pass over all the words: it takes in what follows them.
+    finish: Callable[["Found"], None] = lambda found: None
 
 
 def _uncommented(source: Source) -> Iterator[bytes]:
@@ -182,19 +185,13 @@ def _in_list(source: Source, head: Head, options: Options, column: int) -> Found
     base, prefix = _marked_base([sample])
     scanner = ListScanner(source, sample, line, options.format in ("decimal", "hex"))
     records = _list_records(source, scanner, column, prefix, clean=True)
-    _exhaust(source, records)
-    named = named_modulus(text[:column]) or _after_list(source, scanner)
-    options = _with_modulus(source, options, 4 if b"ZmodnZObj" in sample else named)
+    modulus = 4 if b"ZmodnZObj" in sample else named_modulus(text[:column])
+
+    def finish(found: Found) -> None:
+        found.options = _with_modulus(source, options, _after_list(source, scanner) or modulus)
+
     words, apart = words_of(source, records, [], options, numbered=False)
-    return Found(words, options, apart, base)
-
-
-def _exhaust(source: Source, records: Batches) -> None:
-    """Scan a list to its end, within the limits."""
-    count = 0
-    for batch in records():
-        count += len(batch.lines)
-        check_size(source.name, count, int(batch.counts.max()))
+    return Found(words, options, apart, base, finish=finish)
 
 
 def start_of_text(source: Source) -> bytes:
@@ -233,7 +230,13 @@ def _in_object(source: Source, start: bytes, key: re.Match[bytes], options: Opti
     base, prefix = _marked_base([sample[: sample.find(b"]")]])
     scanner = ListScanner(source, sample, line, options.format in ("decimal", "hex"))
     records = _list_records(source, scanner, column, prefix, clean=False)
-    _exhaust(source, records)
+    words, apart = words_of(source, records, [], options, numbered=False)
+    return Found(words, options, apart, base, finish=partial(_stated, source, before, scanner))
+
+
+def _stated(source: Source, before: bytes, scanner: ListScanner, found: Found) -> None:
+    """Take in the other keys of the object around a list of words."""
+    line, options = scanner.line, found.options
     try:
         stated = json.loads(before + b"[]" + scanner.rest)
     except (ValueError, RecursionError):
@@ -248,9 +251,8 @@ def _in_object(source: Source, start: bytes, key: re.Match[bytes], options: Opti
         length = None if length is None else checked_length(_whole(length))
     except InputError as error:
         raise source.error(None, str(error)) from None
-    options = replace(_with_modulus(source, options, modulus), length=options.length or length)
-    words, apart = words_of(source, records, [], options, numbered=False)
-    return Found(words, options, apart, base, stated_size=_whole(stated.get("size")))
+    found.options = replace(_with_modulus(source, options, modulus), length=options.length or length)
+    found.stated_size = _whole(stated.get("size"))
 
 
 def words_in_text(source: Source, start: bytes, options: Options) -> Found:

@@ -95,7 +95,8 @@ def test_bad_input_takes_one_line(cli, file, tmp_path):
         (["000", "101", "112"], {"permutation", "monomial", "lee", "isometry"}),
         (["000", "103", "112"], {"monomial", "lee", "isometry"}),  # the same, a column negated
         (["001", "102", "113"], {"lee", "isometry"}),  # translated
-        (["000", "200", "220"], set()),
+        (["000", "200", "220"], {"isometry"}),
+        (["000", "200", "222"], set()),
     ],
 )
 def test_the_four_notions(cli, file, other, notions):
