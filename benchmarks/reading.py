@@ -51,7 +51,10 @@ def main(folder: Path) -> None:
     small = reading(folder / "small.txt", SMALL)
     large = reading(folder / "large.txt", LARGE)
     plain = reading(folder / "large.txt", LARGE, "plain")
-    for name, count, (seconds, megabytes) in [("400,000", SMALL, small), ("4 million", LARGE, large)]:
+    for name, count, (seconds, megabytes) in [
+        ("400,000", SMALL, small),
+        ("4 million", LARGE, large),
+    ]:
         report(f"{name} rows", seconds, "s")
         report(f"{name} rows, peak memory", megabytes * 1e6 / count, "bytes a word")
     report("time, for 10 times the words", large[0] / small[0], "times", at_most=13)

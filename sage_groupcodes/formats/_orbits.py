@@ -75,7 +75,7 @@ def _images_at_least(words: Words, bits: int, elements: Iterator[Numbers]) -> in
     weights = np.random.default_rng(0).integers(2**32, size=bits, dtype=np.uint32)
     sums = np.concatenate([np.einsum("i,ij", weights[next(elements)], sample) for _ in range(side)])
     sums.sort()
-    return 1 + np.count_nonzero(sums[1:] != sums[:-1])
+    return 1 + int(np.count_nonzero(sums[1:] != sums[:-1]))
 
 
 def orbits(name: str, generators: list[Numbers], seeds: Words, bits: int) -> Words:

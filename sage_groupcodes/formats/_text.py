@@ -64,7 +64,7 @@ def _uncommented(source: Source) -> Iterator[bytes]:
         in_comment = not piece.endswith(b"\n") and text[-1:] != piece[-1:]
         word = len(text) < len(piece) and _HIDDEN_WORD.search(piece)
         if word and not any(note.endswith(_HIDDEN) for note in source.notes):
-                source.note(line + piece.count(b"\n", 0, word.start()), _HIDDEN)
+            source.note(line + piece.count(b"\n", 0, word.start()), _HIDDEN)
         line += piece.count(b"\n")
         yield text
 
@@ -162,7 +162,9 @@ def _list_records(
     source: Source, scanner: ListScanner, column: int, prefix: re.Pattern[bytes] | None, clean: bool
 ) -> Batches:
     def records() -> Iterator[Batch]:
-        pieces = _from_line(_uncommented(source) if clean else _json_text(source), scanner.line, column)
+        pieces = _from_line(
+            _uncommented(source) if clean else _json_text(source), scanner.line, column
+        )
         return scanner.batches(prefix.sub(b"", piece) if prefix else piece for piece in pieces)
 
     return records
@@ -251,7 +253,9 @@ def _stated(source: Source, before: bytes, scanner: ListScanner, found: Found) -
         length = None if length is None else checked_length(_whole(length))
     except InputError as error:
         raise source.error(None, str(error)) from None
-    found.options = replace(_with_modulus(source, options, modulus), length=options.length or length)
+    found.options = replace(
+        _with_modulus(source, options, modulus), length=options.length or length
+    )
     found.stated_size = _whole(stated.get("size"))
 
 
@@ -282,7 +286,9 @@ def words_in_text(source: Source, start: bytes, options: Options) -> Found:
         integers = replace(options, format="hex") if base else options
         numbered = not word_columns(head.names, head.rows[0][1])
         names = fields_of(head.names)
-        words, apart = words_of(source, records, names, integers, grouped=grouped, numbered=numbered)
+        words, apart = words_of(
+            source, records, names, integers, grouped=grouped, numbered=numbered
+        )
         found = Found(words, options, apart, base)
     found.base = found.base or (16 if head.hexadecimal and not found.apart else None)
     found.directives, found.numbers = directives, head.numbers

@@ -104,7 +104,10 @@ def test_the_four_notions(cli, file, other, notions):
     a, b = (cli("convert", path, "-", "--gray", "--alphabet", "Z4").out.split() for path in paths)
     for notion in ["permutation", "monomial", "lee", "isometry"]:
         result = cli("equivalent", *paths, "--notion", notion, "--alphabet", "Z4", "--json")
-        assert (result.status, result.data["equivalent"]) == (notion not in notions, notion in notions)
+        assert (result.status, result.data["equivalent"]) == (
+            notion not in notions,
+            notion in notions,
+        )
         if notion in notions:
             moves = list(zip(result.data["permutation"], result.data["translation"], strict=True))
             images = [{p: int(word[i]) ^ t for i, (p, t) in enumerate(moves)} for word in a]

@@ -29,10 +29,14 @@ def in_cycles(images):
 def test_orbits(read, data):
     moved, length = data.draw(st.integers(1, 9)), data.draw(st.sampled_from([9, 64, 65]))
     permutations = data.draw(st.lists(st.permutations(range(moved)), max_size=3))
-    seeds = data.draw(st.sets(st.text("01", min_size=length, max_size=length), min_size=1, max_size=3))
+    seeds = data.draw(
+        st.sets(st.text("01", min_size=length, max_size=length), min_size=1, max_size=3)
+    )
     text = "\n".join(["$EXEC orbit", *map(in_cycles, permutations), "..", *seeds])
     # Point 0 is the rightmost character.
-    maps = [lambda w, p=p: w[:-moved] + "".join(w[-1 - i] for i in reversed(p)) for p in permutations]
+    maps = [
+        lambda w, p=p: w[:-moved] + "".join(w[-1 - i] for i in reversed(p)) for p in permutations
+    ]
     assert read(text).words == closure(seeds, maps)
 
 
@@ -46,7 +50,9 @@ def test_cycles(read):
     six = sorted(a + b for a in ["10", "01"] for b in ["100", "010", "001"])
     assert read("$EXEC cycle 2 3\n10100\n").words == read("$EXEC cycle 2 3\n10 100\n").words == six
     assert read("$BASE=16\n$EXEC cycle 2 3\n14\n").words == six
-    assert read("$EXEC cycle\n0011\n0101\n").words == sorted("0011 0110 1100 1001 0101 1010".split())
+    assert read("$EXEC cycle\n0011\n0101\n").words == sorted(
+        ["0011", "0110", "1100", "1001", "0101", "1010"]
+    )
     assert read("$EXEC cycle 2 2\n1001\n").words == ["0110", "1001"]
     fixed = read("$EXEC cycle 2\n101\n")
     assert fixed.words == ["011", "101"] and "kept fixed" in fixed.notes

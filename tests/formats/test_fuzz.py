@@ -41,7 +41,9 @@ def mutant(choose):
         other = choose.choice(SAMPLES)[choose.randrange(20) :][: choose.randrange(60)]
         piece = choose.choice([b"", other, choose.randbytes(1), *choose.choices(PIECES, k=4)])
         data = data[:at] + piece + data[at + choose.choice([0, 0, 0, 1, 1, 2, 9, 9999]) :]
-    return gzip.compress(data)[: choose.choice([None, None, -3])] if choose.random() < 0.03 else data
+    return (
+        gzip.compress(data)[: choose.choice([None, None, -3])] if choose.random() < 0.03 else data
+    )
 
 
 def fuzz(folder, monkeypatch, seed, rounds):

@@ -37,12 +37,11 @@ def promise(shape):
 
 
 PRIMES = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29]
+SEED = "".join("1".zfill(prime) for prime in PRIMES)
 QUICK = {
     "one line": lambda: bomb(b"0", 4000),
     "line feeds": lambda: bomb(b"\n", 4000),
-    "cycles": lambda: (
-        f"$EXEC cycle {' '.join(map(str, PRIMES))}\n{''.join('1'.zfill(p) for p in PRIMES)}".encode()
-    ),
+    "cycles": lambda: f"$EXEC cycle {' '.join(map(str, PRIMES))}\n{SEED}".encode(),
     "far point": lambda: b"$EXEC orbit\n(0,9999999)\n..\n01\n",
     "array": lambda: promise((2**20, 2**20)),
 }

@@ -49,7 +49,9 @@ def test_other_readers_agree(tmp_path, words):
     for suffix in ["txt", "txt.gz", "csv", "json", "npy", "tex"]:
         write_code(BlockCode(words), tmp_path / f"c.{suffix}")
     assert sorted((tmp_path / "c.txt").read_text().split()) == words
-    assert gzip.decompress((tmp_path / "c.txt.gz").read_bytes()) == (tmp_path / "c.txt").read_bytes()
+    assert (
+        gzip.decompress((tmp_path / "c.txt.gz").read_bytes()) == (tmp_path / "c.txt").read_bytes()
+    )
     assert sorted(map("".join, csv.reader((tmp_path / "c.csv").read_text().splitlines()))) == words
     assert sorted(json.loads((tmp_path / "c.json").read_text())["words"]) == matrix(words)
     assert sorted(np.load(tmp_path / "c.npy").tolist()) == matrix(words)
@@ -64,7 +66,12 @@ def test_what_sage_and_gap_really_print(read):
         words = [word * 9 for word in words]
         vectors = list(BlockCode(words))
         listed = libgap.eval(f"{matrix(words)} * {one}")
-        for text in [vectors, set(vectors), sage_matrix(vectors).str(), libgap.String(listed).sage()]:
+        for text in [
+            vectors,
+            set(vectors),
+            sage_matrix(vectors).str(),
+            libgap.String(listed).sage(),
+        ]:
             assert read(str(text)).words == words
 
 
