@@ -12,9 +12,11 @@ EXAMPLES::
 """
 
 import operator
+from math import prod
 from typing import Any
 
 from ..support import sage as _sage  # noqa: F401
+from ..support.errors import InputError
 from . import _hensel
 
 # isort: split
@@ -83,6 +85,37 @@ class GaloisRingElement(PolynomialQuotientRingElement):
             while order % prime == 0 and self ** (order // prime) == 1:
                 order //= prime
         return order
+
+    def additive_order(self) -> Integer:
+        r"""
+        Return 4 for a unit, 1 for zero, and else 2.
+
+        EXAMPLES::
+
+            sage: (2 * GaloisRing(4, 2).gen()).additive_order()
+            2
+        """
+        return Integer(4 if self.is_unit() else 2 if self else 1)
+
+    def minpoly(self) -> Any:
+        r"""
+        Return the monic polynomial over `\ZZ_4` that divides all those with this root.
+
+        It exists when this element generates a Galois ring, as a Teichmüller element does.
+
+        EXAMPLES::
+
+            sage: GaloisRing(4, 4).root_of_unity(5).minpoly()
+            x^4 + x^3 + x^2 + x + 1
+        """
+        conjugates = [self]
+        while (image := conjugates[-1].frobenius()) != self:
+            if not (image - self).is_unit():
+                raise InputError(f"{self} has no minimal polynomial: it generates no Galois ring")
+            conjugates.append(image)
+        x = self.parent()["x"].gen()
+        product: Any = prod(x - root for root in conjugates)
+        return _hensel.Z4X([c[0] for c in product])
 
     def residue(self) -> Any:
         r"""

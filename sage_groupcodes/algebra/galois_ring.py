@@ -22,11 +22,12 @@ from . import _hensel
 from .galois_element import GaloisRingElement
 
 # isort: split
-from sage.groups.abelian_gps.values import AbelianGroupWithValues
+from sage.groups.abelian_gps.values import AbelianGroupWithValues_class
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer import Integer
 from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.polynomial.polynomial_quotient_ring import PolynomialQuotientRing_generic
+from sage.structure.element import parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 _MAX_DEGREE = 1024
@@ -40,9 +41,9 @@ def _positive(value: Any, what: str) -> int:
 
 def _checked_modulus(modulus: Any, degree: int) -> Any:
     """The user's modulus as a polynomial over Z4."""
-    binary = isinstance(modulus, Polynomial) and modulus.base_ring().characteristic() == 2
+    characteristic = modulus.base_ring().characteristic() if isinstance(modulus, Polynomial) else 0
     try:
-        if not isinstance(modulus, (Polynomial, list, tuple)):
+        if not isinstance(modulus, (Polynomial, list, tuple)) or characteristic not in (0, 2, 4):
             raise TypeError
         polynomial = _hensel.Z4X([Integer(c) for c in modulus])
     except (TypeError, ValueError):
@@ -53,7 +54,15 @@ def _checked_modulus(modulus: Any, degree: int) -> Any:
         raise InputError(f"the modulus must be monic of degree {degree}, not {polynomial}")
     if not _hensel.reduced(polynomial).is_irreducible():
         raise InputError(f"the modulus {polynomial} is reducible modulo 2")
-    return _hensel.hensel_lift(polynomial) if binary else polynomial
+    return _hensel.hensel_lift(polynomial) if characteristic == 2 else polynomial
+
+
+class _UnitGroup(AbelianGroupWithValues_class):
+    """Sage's class would deny that it contains the units themselves."""
+
+    def __contains__(self, x: Any) -> bool:
+        ring = self.values_group()
+        return parent(x) is self or (x in ring and ring(x).is_unit())
 
 
 class GaloisRing(UniqueRepresentation, PolynomialQuotientRing_generic):
@@ -234,6 +243,17 @@ class GaloisRing(UniqueRepresentation, PolynomialQuotientRing_generic):
             return w
         return self.teichmuller_generator() ** (exponent // 2 // n)
 
+    def zeta(self, n: Any = 2) -> GaloisRingElement:
+        r"""
+        Return :meth:`root_of_unity`, under the name that Sage's rings use.
+
+        EXAMPLES::
+
+            sage: GaloisRing(4, 2).zeta(3)
+            w
+        """
+        return self.root_of_unity(n)
+
     def unit_group(self) -> Any:
         r"""
         Return the group of units, `C_{2^m - 1} \times C_2^m`, as an abelian group with values.
@@ -250,4 +270,5 @@ class GaloisRing(UniqueRepresentation, PolynomialQuotientRing_generic):
         orders = [2] * m
         if m > 1:
             values, orders = [self.teichmuller_generator(), *values], [2**m - 1, *orders]
-        return AbelianGroupWithValues(values, orders, values_group=self)
+        names = tuple(f"u{i}" for i in range(len(orders)))
+        return _UnitGroup(tuple(map(Integer, orders)), names, tuple(values), self)

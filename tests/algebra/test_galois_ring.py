@@ -57,6 +57,7 @@ def test_units_and_orders_against_brute_force(R):
             assert x * ~x == 1 and x.multiplicative_order() == orders[x]
     units = R.unit_group()
     assert Counter(g.value() for g in units) == Counter(orders.keys())
+    assert {x for x in elements if x in units} == set(orders) and units.gen(0) in units
     assert [orders[value] for value in units.gens_values()] == list(units.gens_orders())
     assert all(orders[R.root_of_unity(n)] == n for n in set(orders.values()))
 
@@ -65,6 +66,7 @@ def test_units_and_orders_against_brute_force(R):
 def test_teichmuller_set(R):
     fixed = {x for x in R if x ** (2 ** R.degree()) == x}
     assert set(R.teichmuller_set()) == fixed == {x.teichmuller() for x in R}
+    assert R.gen().minpoly() == R.modulus() and all(t.minpoly()(t) == 0 for t in fixed)
     assert {t.residue() for t in fixed} == set(R.residue_field())
 
 
@@ -86,6 +88,8 @@ def test_frobenius_trace_and_residue_respect_the_operations(R, a, b):
         (lambda: GaloisRing(4, 2, modulus=[3, 0, 1]), InputError, "reducible modulo 2"),
         (lambda: GaloisRing(4, 2, modulus=[1, 1, 3]), InputError, "monic of degree 2"),
         (lambda: GaloisRing(4, 2, modulus="x^2+x+1"), InputError, "must be a polynomial"),
+        (lambda: GaloisRing(4, 2, modulus=GF(3)["x"]([1, 1, 1])), InputError, "over Z4"),
+        (lambda: GaloisRing(4, 2)([1, 2]).minpoly(), InputError, "no minimal polynomial"),
         (lambda: GaloisRing(9, 2), InputError, "characteristic must be 4"),
         (lambda: GaloisRing(4, 0), InputError, "positive integer"),
         (lambda: GaloisRing(4, 10**9), LimitError, "limit"),
