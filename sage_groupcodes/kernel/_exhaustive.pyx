@@ -21,7 +21,9 @@ cdef extern from "exhaustive.hpp" namespace "groupcodes" nogil:
         double done, at_middle
         uint64_t nodes
 
-    bool build_ring(SmallRing&, int, int, const int32_t*, int, const int32_t*, int64_t*) except +
+    bool build_ring(
+        SmallRing&, int, int, const int32_t*, int, const int32_t*, bool, int64_t*
+    ) except +
     Walked walk_orbits(
         const SmallRing&, uint32_t, int, size_t, const Numbers&, const Numbers&, int64_t, int,
         int64_t*
@@ -32,11 +34,11 @@ cdef class Ring:
     cdef SmallRing ring
 
     def build(self, int modulus, const int32_t[:, ::1] table, const int32_t[:, ::1] images,
-              int64_t[::1] control):
+              bool symmetric, int64_t[::1] control):
         cdef bool whole
         with nogil:
             whole = build_ring(self.ring, table.shape[0], modulus, &table[0, 0], images.shape[0],
-                               &images[0, 0], &control[0])
+                               &images[0, 0], symmetric, &control[0])
         return whole
 
     def units(self):

@@ -56,11 +56,12 @@ class SmallRing:
 
 
 def small_ring(
-    modulus: int, table: ArrayLike, automorphisms: ArrayLike, control: Control
+    modulus: int, table: ArrayLike, automorphisms: ArrayLike, symmetric: bool, control: Control
 ) -> SmallRing | None:
     """Return the ring of a group, or None if it was stopped.
 
     ``automorphisms`` lists a whole group of them, as permutations of the rows of the table.
+    Unless ``symmetric``, no symmetry is used, and each word is a class of its own.
     """
     rows, images = (np.ascontiguousarray(a, dtype=np.int32) for a in (table, automorphisms))
     order = len(rows)
@@ -72,4 +73,4 @@ def small_ring(
     if (rows[rows] != rows[:, rows]).any() or (rows[0] != range(order)).any():
         raise ValueError("the table is not that of a group")
     ring = Ring()
-    return SmallRing(ring) if ring.build(modulus, rows, images, control) else None
+    return SmallRing(ring) if ring.build(modulus, rows, images, symmetric, control) else None

@@ -6,6 +6,7 @@ import pickle
 import warnings
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from queue import SimpleQueue
 from time import monotonic
 from typing import Any
@@ -68,12 +69,33 @@ def _line(error: object) -> str:
     return " ".join(str(error).split())[:200] or type(error).__name__
 
 
+def _within(seconds: float, call: Callable[[], Any]) -> Any:
+    """Make a call, or give it up. Dask's own timeouts miss a peer that accepts and stays silent."""
+    ended: SimpleQueue[tuple[Any, Exception | None]] = SimpleQueue()
+
+    def work() -> None:
+        try:
+            ended.put((call(), None))
+        except Exception as error:
+            ended.put((None, error))
+
+    background(work)
+    deadline = monotonic() + seconds
+    while monotonic() < deadline:
+        for answer, error in drain(ended, 0.05):
+            if error is not None:
+                raise error
+            return answer
+    raise TimeoutError(f"no answer in {seconds} s")
+
+
 def _connect(address: str) -> Any:
     try:
         with warnings.catch_warnings():
             # Dask warns of any library that differs; each task checks the one that matters.
             warnings.simplefilter("ignore")
-            return distributed.Client(address, timeout=CONNECT, set_as_default=False)
+            client = partial(distributed.Client, address, timeout=CONNECT, set_as_default=False)
+            return _within(CONNECT, client)
     except Exception as error:
         raise InputError(f"cannot reach a Dask scheduler at {address}: {_line(error)}") from None
 
@@ -127,7 +149,7 @@ class ClusterRunner:
 
     def _count_threads(self) -> None:
         try:
-            self._threads = sum(self._client.nthreads(callback_timeout=ANSWER).values())
+            self._threads = sum(_within(ANSWER, self._client.nthreads).values())
         except Exception:
             raise self._lost() from None
         self._counted = monotonic()
@@ -198,5 +220,5 @@ class ClusterRunner:
         self._flying.clear()
         if self._owned:
             with suppress(Exception):
-                self._client.close(timeout=0.3)
+                _within(0.3, self._client.close)
         return done

@@ -7,6 +7,7 @@ ones take pieces from a stack. The search is complete when no piece is left.
 """
 
 from collections import deque
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -15,8 +16,9 @@ from ..formats._certificates import rebuild
 from ..kernel import jobs
 from ..kernel.exhaustive import MAX_BITS
 from ..support.errors import InputError, LimitError
+from ..support.progress import progress
 from ._exhaustive_round import certificate, digest, ring_of
-from ._record import checked
+from ._record import checked, rebuilt
 from ._work import Certificate, Result, Task
 
 #: Raised whenever rounds or states change their meaning, so that older stores are refused.
@@ -46,12 +48,40 @@ def _is_triples(value: Any) -> bool:
     return isinstance(value, list) and all(isinstance(x, list) and len(x) == 3 for x in value)
 
 
-class ExhaustivePlan:
-    """A ``Plan`` that finds every largest orbit f U of at least a given distance in R[G]."""
+def _check_pieces(piece: list[Any], pieces: Any, elements: int) -> None:
+    """What is left of a piece must come after its start, and reach its end with no gap."""
+    if not (_is_triples(pieces) and len(pieces) <= 2):
+        raise InputError("its list of remaining work is malformed")
+    for first, last, guess in pieces:
+        if not (_is_numbers(first, elements) and _is_numbers(last, elements)):
+            raise InputError("its list of remaining work is malformed")
+        if not _is_numbers([guess], 1 << 62):
+            raise InputError("its list of remaining work is malformed")
+    _, start, end = piece
+    starts, ends = [first for first, _, _ in pieces], [last for _, last, _ in pieces]
+    rising = all(a < b for a, b in pairwise([start, *starts, end or [elements]]))
+    if pieces and not (rising and ends == [*starts[1:], end]):
+        raise InputError("its remaining work is not the rest of its task")
 
-    def __init__(self, group: Any, modulus: int, distance: int, *, punctured: bool = False) -> None:
-        table = np.asarray(group.table, dtype=np.uint8 if len(group.table) < 256 else None)
-        _refuse_if_out_of_reach(group.name, len(table), modulus)
+
+class ExhaustivePlan:
+    """A ``Plan`` that finds every largest orbit f U of at least a given distance in R[G].
+
+    With ``symmetric`` false it starts from every word: a baseline for tests and benchmarks.
+    """
+
+    def __init__(
+        self,
+        group: Any,
+        modulus: int,
+        distance: int,
+        *,
+        punctured: bool = False,
+        symmetric: bool = True,
+    ) -> None:
+        _refuse_if_out_of_reach(group.name, len(group.table), modulus)
+        self._group = group
+        table = np.asarray(group.table, dtype=np.uint8)
         self._bits = len(table) * int(modulus) // 2
         self._common: Task = {
             "kind": "exhaustive",
@@ -60,8 +90,10 @@ class ExhaustivePlan:
             "table": table,
             "automorphisms": np.asarray(group.automorphisms(), dtype=np.uint8),
             "distance": int(distance),
+            "symmetric": symmetric,
             "budget": BUDGET,
         }
+        self._symmetries = self._bits * len(self._common["automorphisms"])
         self.definition = {
             "kind": "exhaustive",
             "scheme": SCHEME,
@@ -71,6 +103,7 @@ class ExhaustivePlan:
             "distance": int(distance),
             "punctured": bool(punctured),
             "table": table.tolist(),
+            **({} if symmetric else {"symmetric": False}),
         }
         (ring,) = jobs.run([lambda control: ring_of(self._common, control)], "listing the ring")
         assert ring is not None
@@ -112,30 +145,22 @@ class ExhaustivePlan:
         return {**self._common, "piece": piece[:3], "best": best}
 
     def check(self, task: Task, result: Result) -> None:
-        size, codes, pieces = result.get("size"), result.get("codes"), result.get("pieces")
-        words = 1 << self._bits
+        size, codes = result.get("size"), result.get("codes")
         if not (_is_numbers([size, result.get("nodes")], 1 << 62) and _is_triples(codes)):
             raise InputError("its size or its list of codes is malformed")
-        assert size is not None and codes is not None
-        if (result["code"]["size"] if result["code"] else 0) != (
-            size if size > task["best"] else 0
-        ):
+        size, code = result["size"], result["code"]
+        if (code["size"] if code else 0) != (size if size > task["best"] else 0):
             raise InputError("its size is not that of its code")
-        for name, generators, copies in codes:
-            if not (isinstance(name, str) and _is_numbers(generators, words)):
+        _check_pieces(task["piece"], result.get("pieces"), 1 << self._bits)
+        for name, generators, copies in result["codes"]:
+            if not (isinstance(name, str) and _is_numbers(generators, 1 << self._bits)):
                 raise InputError("its list of codes is malformed")
-            if type(copies) is not int or copies < 1:
-                raise InputError("its count of codes is malformed")
-        if pieces is None or not _is_triples(pieces) or len(pieces) > 2:
-            raise InputError("its list of remaining work is malformed")
-        if not all(_is_numbers(part, words) for a, b, guess in pieces for part in (a, b, [guess])):
-            raise InputError("its list of remaining work is malformed")
-        # What is left must follow on the start and reach the end, with no gap.
-        _, start, end = task["piece"]
-        starts, ends = [piece[0] for piece in pieces], [piece[1] for piece in pieces]
-        bounds = [start, *starts, end or [words]]
-        if pieces and (ends != [*starts[1:], end] or not all(map(list.__lt__, bounds, bounds[1:]))):
-            raise InputError("its remaining work is not the rest of its task")
+            if type(copies) is not int or copies < 1 or self._symmetries % copies:
+                raise InputError("its count of codes is impossible")
+            if size >= self._best and name not in self._codes:
+                tie = certificate(self._common, self._leaders[task["piece"][0]], generators, size)
+                if digest(rebuilt(tie, self.definition)[0]) != name:
+                    raise InputError("a code in its list has other words than it says")
 
     def absorb(self, number: int, result: Result) -> None:
         (word_class, *_), _ = self._planned.popleft()
@@ -187,12 +212,33 @@ class ExhaustivePlan:
         return sum(copies for _, _, copies in self._codes.values())
 
     def certificates(self) -> list[Certificate]:
-        """Return the largest orbits up to the symmetries of the ring, each rebuilt and checked."""
+        """Return an unchecked certificate for each largest orbit, up to the ring's symmetries."""
         self._require_all_codes()
-        found = []
-        for name, (word_class, generators, _) in self._codes.items():
-            code = certificate(self._common, self._leaders[word_class], generators, self._best)
-            if digest(rebuild(code)[1]) != name:
-                raise InputError("a code of the search is not the one that its round reported")
-            found.append(checked(code, self.definition))
-        return found
+        return [
+            certificate(self._common, self._leaders[word_class], generators, self._best)
+            for word_class, generators, _ in self._codes.values()
+        ]
+
+    def classes(self) -> list[Any]:
+        """Return a ``CosetCode`` for each class of the largest orbits under binary equivalence."""
+        from ..codes._canonical import canonical_form
+        from ..codes.coset_code import CosetCode
+
+        codes = self.certificates()
+        if self._best == 1:
+            return [self._one_word()]
+        first: dict[bytes, Certificate] = {}
+        with progress("equivalence classes", len(codes)) as bar:
+            for code in codes:
+                first.setdefault(canonical_form(rebuild(code)[1], self._bits).key, code)
+                bar.update(1)
+        return [CosetCode.from_certificate(checked(c, self.definition)) for c in first.values()]
+
+    def _one_word(self) -> Any:
+        from sage.rings.finite_rings.integer_mod_ring import Integers
+
+        from ..algebra.group_ring import GroupRing
+        from ..codes.coset_code import CosetCode
+
+        ring = GroupRing(Integers(self._common["modulus"]), self._group)
+        return CosetCode(ring.zero(), [])

@@ -12,15 +12,16 @@ from ..kernel.packed import unpack
 from ._work import Certificate, Result, Task
 
 _lock = Lock()
-_last: dict[tuple[int, bytes, bytes], SmallRing] = {}
+_last: dict[tuple[int, bytes, bytes, bool], SmallRing] = {}
 
 
 def ring_of(task: Task, control: Control) -> SmallRing | None:
     """Return the tables of the task's ring, or None if stopped. Those of the last ring are kept."""
-    key = (task["modulus"], task["table"].tobytes(), task["automorphisms"].tobytes())
+    modulus, table, images = task["modulus"], task["table"], task["automorphisms"]
+    key = (modulus, table.tobytes(), images.tobytes(), task["symmetric"])
     with _lock:
         if key not in _last:
-            ring = small_ring(task["modulus"], task["table"], task["automorphisms"], control)
+            ring = small_ring(modulus, table, images, task["symmetric"], control)
             if ring is None:
                 return None
             _last.clear()

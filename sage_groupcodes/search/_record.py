@@ -5,6 +5,7 @@ from typing import Any
 
 from ..formats._certificates import rebuild
 from ..kernel.distances import minimum_distance
+from ..kernel.packed import Words
 from ..support.errors import InputError
 from ._work import Certificate
 
@@ -40,8 +41,8 @@ class Checkpoint:
     state: str
 
 
-def checked(code: Certificate, definition: dict[str, Any]) -> Certificate:
-    """Rebuild a code, check that it answers the search, and fill in its exact distance."""
+def rebuilt(code: Certificate, definition: dict[str, Any]) -> tuple[Words, int]:
+    """Return the words and the distance of a code, or an ``InputError`` if it is no answer."""
     bits, words = rebuild(code)
     if bits != definition["length"] or code["length"] != bits:
         raise InputError(f"its length is {bits}, not {definition['length']}")
@@ -50,4 +51,9 @@ def checked(code: Certificate, definition: dict[str, Any]) -> Certificate:
     distance = int(minimum_distance(words, bits)[0])
     if distance < definition["distance"]:
         raise InputError(f"its distance is {distance}, below {definition['distance']}")
-    return {**code, "distance": distance}
+    return words, distance
+
+
+def checked(code: Certificate, definition: dict[str, Any]) -> Certificate:
+    """Return the certificate with its exact distance, once its code is rebuilt and checked."""
+    return {**code, "distance": rebuilt(code, definition)[1]}

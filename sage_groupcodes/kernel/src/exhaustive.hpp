@@ -324,8 +324,8 @@ inline Walked walk_orbits(const SmallRing& ring, uint32_t word_class, int distan
 }
 
 inline bool build_ring(SmallRing& ring, int order, int modulus, const int32_t* table,
-                       int automorphisms, const int32_t* images, int64_t* control) {
-    return ring.build(order, modulus, table, automorphisms, images, Control(control));
+                       int automorphisms, const int32_t* images, bool symmetric, int64_t* control) {
+    return ring.build(order, modulus, table, automorphisms, images, symmetric, Control(control));
 }
 
 }  // namespace groupcodes

@@ -41,7 +41,7 @@ class OrbitChain {
 
         // The group elements span the ring, so a unit that fixes each f g fixes the whole orbit.
         Shorts kernel = fixing, cosets;
-        for (const Short g : ring.shifts) {
+        for (const Short g : ring.group) {
             const Short x = ring.product(f, g);
             const auto moves = [&](Short u) { return ring.product(x, u) != x; };
             kernel.erase(std::remove_if(kernel.begin(), kernel.end(), moves), kernel.end());

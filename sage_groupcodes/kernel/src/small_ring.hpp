@@ -36,13 +36,15 @@ class SmallRing {
 
     Short one = 0;
     Shorts units;                    // the identity first
+    Shorts group;                    // the group's elements, as words
     Shorts shifts, inverse_shifts;   // the t of the symmetries
     Shorts leaders;                  // a word of each class under the symmetries
     std::vector<uint32_t> class_of;  // for each word
 
     // Returns false if it was stopped, and the ring is then of no use.
+    // Unless `symmetric`, the identity is the only symmetry: a baseline for tests and benchmarks.
     bool build(int order, int modulus, const int32_t* table, int automorphisms,
-               const int32_t* images, Control control) {
+               const int32_t* images, bool symmetric, Control control) {
         order_ = order;
         width_ = modulus / 2;
         space_.length = order * width_;
@@ -53,11 +55,17 @@ class SmallRing {
         images_.assign(images, images + automorphisms * order);
         for (int g = 0; g < order; ++g) {
             const int inverse = std::find(table + g * order, table + (g + 1) * order, 0) - table;
+            group.push_back(basis(g));
+            if (!symmetric) continue;
             shifts.push_back(basis(g));
             inverse_shifts.push_back(basis(inverse - g * order));
             if (modulus == 2) continue;
             shifts.push_back(space_.negative(shifts.back()));
             inverse_shifts.push_back(space_.negative(inverse_shifts.back()));
+        }
+        if (!symmetric) {
+            shifts = inverse_shifts = {one};
+            images_.assign(table, table + order);
         }
         fill_products();
         list_units(control);
@@ -88,20 +96,20 @@ class SmallRing {
     // Few generators of the group that `elements` lists, where `index` numbers it from 0.
     template <class Index>
     Shorts generators_of(const Shorts& elements, size_t indices, Index index) const {
-        Shorts generators, group{one};
+        Shorts generators, span{one};
         std::vector<bool> member(indices);
         member[index(one)] = true;
         for (const Short g : elements) {
             if (member[index(g)]) continue;
             generators.push_back(g);
-            const size_t old = group.size();
-            for (size_t coset = 0; coset < group.size(); coset += old) {
+            const size_t old = span.size();
+            for (size_t coset = 0; coset < span.size(); coset += old) {
                 for (const Short x : generators) {
-                    const Short next = product(group[coset], x);
+                    const Short next = product(span[coset], x);
                     if (member[index(next)]) continue;
                     for (size_t i = 0; i < old; ++i) {
-                        group.push_back(product(group[i], next));
-                        member[index(group.back())] = true;
+                        span.push_back(product(span[i], next));
+                        member[index(span.back())] = true;
                     }
                 }
             }
