@@ -110,7 +110,9 @@ class GaloisRing(UniqueRepresentation, PolynomialQuotientRing_generic):
         names = (names,) if isinstance(names, str) else tuple(names)
         return super().__classcall__(cls, 4, degree, names, modulus=coefficients)
 
-    def __init__(self, characteristic: int, degree: int, names: Any, *, modulus: Any) -> None:
+    def __init__(
+        self, characteristic: int, degree: int, names: Any = "w", *, modulus: Any = None
+    ) -> None:
         PolynomialQuotientRing_generic.__init__(
             self, _hensel.Z4X, _hensel.Z4X(list(modulus)), names
         )
