@@ -1,0 +1,77 @@
+r"""
+Section III.A, The original binary code.
+
+EXAMPLES::
+
+    sage: from sage_groupcodes.paper import best_code
+    sage: next(best_code.claims())
+    best-bound: cited (40)
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+from .. import catalog
+from ..codes import delsarte_bound
+from ._notation import terms
+from .claim import Claim
+
+
+def _splitting(group: Any) -> str:
+    """Describe a group as Z2^k ⋊ D_m, from its largest normal 2-subgroup and a complement."""
+    from sage.libs.gap.libgap import libgap
+
+    G = libgap(group)
+    core = G.PCore(2)
+    if core.IsElementaryAbelian():
+        for complement in G.ComplementClassesRepresentatives(core):
+            if complement.IsDihedralGroup():
+                return f"Z2^{core.Size().sage().log(2)} ⋊ D{complement.Size().sage() // 2}"
+    return str(G.StructureDescription())
+
+
+def claims() -> Iterator[Claim]:
+    r"""
+    Yield the claims of this section.
+
+    EXAMPLES::
+
+        sage: from sage_groupcodes.paper import best_code
+        sage: list(best_code.claims())[1]
+        best-parameters: confirmed ((10,40,4))
+    """
+    yield Claim.cite(
+        "best-bound",
+        "Upper bound on A(10,4) (MacWilliams and Sloane)",
+        40,
+        note=f"Delsarte's plain bound is {delsarte_bound(10, 4)}",
+    )
+
+    B = catalog.BestCode()
+    yield Claim.compare(
+        "best-parameters", "The shifts of Best's four words are a code", (10, 40, 4), B.parameters()
+    )
+    yield Claim.compare(
+        "best-enumerator",
+        "Its distance enumerator",
+        "x^10 + 22x^6y^4 + 12x^4y^6 + 5x^2y^8",
+        terms(B.distance_enumerator()),
+    )
+
+    group = B.automorphism_group()
+    yield Claim.compare("best-group", "Its automorphism group", "Z2^5 ⋊ D5", _splitting(group))
+    yield Claim.compare("best-automorphisms", "The order of that group", 320, group.order())
+    yield Claim.cite("best-unique", "It is the only (10,40,4) code (Litsyn and Vardy)", True)
+
+    packing = B.construction_a()
+    yield Claim.cite(
+        "best-packing",
+        "Construction A on it gives the densest packing known in dimension 10 (Best)",
+        True,
+    )
+    yield Claim.compare(
+        "construction-a",
+        "Its centre density and largest contact number (known values, not in the paper)",
+        ["5/128", 372],
+        [str(packing.centre_density()), packing.contact_number()],
+    )
