@@ -7,7 +7,7 @@ EXAMPLES::
     sage: G = C.automorphism_group()
     sage: G.is_isomorphic(SymmetricGroup(3))
     True
-    sage: sorted(set(C[0] * g for g in G)) == C.list()
+    sage: {C[0] * g for g in G} == set(C)
     True
 """
 

@@ -22,7 +22,7 @@ MAX_COMPARISONS = 2 * 10**12
 #: Work so small that it does not pay to look for a better method.
 _SMALL = 10**8
 #: The cost of a point in a transform, of putting a limb in a bucket, and of a pair in a bucket.
-_TRANSFORM_COST, _BUCKET_COST, _COLLISION_COST = 4, 300, 15
+_TRANSFORM_COST, _BUCKET_COST, _COLLISION_COST = 10, 300, 15
 #: Finding the kernel costs about this much for each limb.
 _KERNEL_COST = 3000
 

@@ -22,12 +22,12 @@ def power_spectrum(words: Words, bits: int, *, threads: int | None = None) -> li
     These add up to ``len(words) << bits``, which must be below 2^64.
     """
     length = max(bits, 4)
-    low = min(length, max(14, len(words).bit_length() + 2), 24)
-    column, cpu, slices = np.ascontiguousarray(words[:, 0]), path(), 1 << length - low
+    head = min(length, max(14, len(words).bit_length() + 2), 22) // 2 * 2
+    column, cpu, slices = np.ascontiguousarray(words[:, 0]), path(), 1 << length - head
 
     def job(first: int, last: int, control: jobs.Control) -> Words:
         power = np.zeros(64, dtype=np.uint64)
-        add_power_spectrum(cpu, column, low, first, last, power, control)
+        add_power_spectrum(cpu, column, head, length - head, first, last, power, control)
         return power
 
     cuts = range(0, slices + 1, max(1, slices // 16))

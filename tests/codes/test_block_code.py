@@ -99,7 +99,7 @@ def test_linear_codes_and_their_duals(drawn):
     assert as_set(code.dual_code()) == dual
     assert code.dual_distribution() == code.dual_code().weight_distribution()
     if q == 2:
-        assert BlockCode(code.to_linear_code()) == code
+        assert len(code) == 1 or BlockCode(code.to_linear_code()) == code
         return
     k1, k2 = code.z4_type()
     assert (2**k1, 4**k1 * 2**k2) == (len({add(x, x, 4) for x in spanned}), len(spanned))

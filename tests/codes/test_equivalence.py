@@ -43,7 +43,7 @@ def all_maps(q, notion, n):
 
 
 def gap_order(group):
-    return libgap.Group([g.gap() for g in group.gens()]).Size()
+    return libgap.Group([g.gap() for g in group.gens()]).Size().sage()
 
 
 def scrambled(code, seed):
@@ -87,7 +87,7 @@ def test_short_codes_against_brute_force(q, notion, seed):
 
 
 def graph_order(code):
-    """The automorphisms of the graph of words and (position, symbol) pairs, by Sage's own search."""
+    """The automorphisms of the graph of words and (position, symbol) pairs, counted by Sage."""
     rows, n = code.to_numpy().tolist(), int(code.length())
     edges = [(2 * i, 2 * i + 1) for i in range(n)]
     edges += [(2 * n + w, 2 * i + s) for w, row in enumerate(rows) for i, s in enumerate(row)]
@@ -169,6 +169,21 @@ def test_the_two_doubly_even_self_dual_codes_of_length_16_differ():
     assert d16.pair_counts() == e8.direct_sum(e8).pair_counts()
     assert not d16.is_equivalent(e8.direct_sum(e8))
     assert d16.automorphism_group_order(notion="permutation") == 2**7 * factorial(8)
+
+
+@pytest.mark.parametrize(("q", "notion"), LOCAL)
+@settings(max_examples=15)
+@given(seed=st.integers(0, 2**32))
+def test_linear_codes_are_labelled_through_a_spanning_subset(monkeypatch, q, notion, seed):
+    monkeypatch.setattr(labelling, "_LARGE", 2)
+    space, maps = all_maps(q, notion, 5 if q == 2 else 3)
+    rng = np.random.default_rng(seed)
+    code = BlockCode.span(rng.integers(0, 2, (seed % 4 + 1, space.shape[1] * q // 2)))
+    code = code.gray_preimage() if q == 4 else code
+    ours = sorted(code.to_numpy() @ q ** np.arange(space.shape[1])[::-1])
+    images = np.sort(maps[:, ours], axis=1)
+    assert code.automorphism_group_order(notion=notion) == (images == ours).all(axis=1).sum()
+    assert code.is_equivalent(BlockCode(space[rng.choice(images)], q), notion=notion)
 
 
 def test_the_classes_of_subsets_of_the_four_cube():

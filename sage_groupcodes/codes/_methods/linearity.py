@@ -165,7 +165,10 @@ class LinearityMethods(DistanceMethods):
         if self._modulus == 4:
             raise InputError("Sage has no linear codes over Z4: take gray_image() first")
         rows = packed.unpack_bits(self._generators("generator matrix"), self._bits)
-        return LinearCode(matrix(self.alphabet(), rows.tolist()))
+        try:
+            return LinearCode(matrix(self.alphabet(), rows.tolist()))
+        except ValueError as error:  # Sage 9.5 has no code of dimension 0.
+            raise InputError(f"this version of Sage refuses the code: {error}") from None
 
     def complete_weight_enumerator(self, names: Any = "x0,x1,x2,x3") -> Any:
         r"""

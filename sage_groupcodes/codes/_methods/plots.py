@@ -9,7 +9,7 @@ from .distances import DistanceMethods
 class PlotMethods(DistanceMethods):
     """Thin calls of ``codes/_plots``."""
 
-    def _plot_blocks(self) -> list[Words]:
+    def _blocks(self) -> list[Words]:
         """The words in the groups that a picture sets apart."""
         return [self._words]
 
@@ -24,7 +24,7 @@ class PlotMethods(DistanceMethods):
         """
         from .._plots import plot_words
 
-        return plot_words(self._plot_blocks(), int(self._length), self._modulus, title=repr(self))
+        return plot_words(self._blocks(), int(self._length), self._modulus, title=repr(self))
 
     def plot_distances(self) -> Any:
         r"""
@@ -51,4 +51,4 @@ class PlotMethods(DistanceMethods):
         from .._plots import plot_nearest_pairs
 
         distance = self._closest[0] if len(self) > 1 else None
-        return plot_nearest_pairs(self._plot_blocks(), self._bits, distance, title=repr(self))
+        return plot_nearest_pairs(self._blocks(), self._bits, distance, title=repr(self))

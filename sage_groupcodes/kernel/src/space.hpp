@@ -13,53 +13,62 @@ namespace groupcodes {
 
 // The transform of a table is computed in rows of this many entries, each a vector operation.
 constexpr int LANE_BITS = 4, LANES = 1 << LANE_BITS;
+typedef int32_t Row __attribute__((vector_size(4 * LANES), aligned(4), may_alias));
 
-inline void butterflies(int32_t* __restrict a, int32_t* __restrict b, int64_t size) {
-    for (int64_t j = 0; j < size; ++j) {
-        const int32_t x = a[j], y = b[j];
-        a[j] = x + y;
-        b[j] = x - y;
+// Transforms along the two bits of the index that tell four quarters of a table apart.
+inline void butterflies(int32_t* __restrict a, int32_t* __restrict b, int32_t* __restrict c,
+                        int32_t* __restrict d, int64_t size) {
+    for (int64_t start = 0; start < size; start += LANES) {
+#pragma GCC unroll 1
+        for (int u = 0; u < LANES; ++u) {
+            const int64_t j = start + u;
+            const int32_t p = a[j] + b[j], q = a[j] - b[j], r = c[j] + d[j], s = c[j] - d[j];
+            a[j] = p + r, b[j] = q + s, c[j] = p - r, d[j] = q - s;
+        }
     }
 }
 
-// Transforms a table along all bits of its index but the last LANE_BITS, in cache-sized pieces.
+// Transforms a table, whose size is a power of four, along all bits of its index but the last
+// LANE_BITS. Each piece is finished while it is in the cache.
 inline void transform_rows(int32_t* table, int64_t size) {
-    for (int64_t end = 2 * LANES; end <= size; end += 2 * LANES) {
-        butterflies(table + end - 2 * LANES, table + end - LANES, LANES);
-        for (int64_t half = 2 * LANES; (end & (2 * half - 1)) == 0; half *= 2) {
-            butterflies(table + end - 2 * half, table + end - half, half);
+    for (int64_t end = 4 * LANES; end <= size; end += 4 * LANES) {
+        for (int64_t part = LANES; (end & (4 * part - 1)) == 0; part *= 4) {
+            int32_t* piece = table + end - 4 * part;
+            butterflies(piece, piece + part, piece + 2 * part, piece + 3 * part, part);
         }
     }
 }
 
 // Adds to power[k] the squares of the sums over the words c of (-1)^(u.c), for all u of weight k
-// whose bits above the last `low` are a number in [first, last). It needs 4 * 2^low bytes, however
-// long the words are.
-inline void add_power_spectrum(int path, const Word* words, int64_t count, int low, int64_t first,
-                               int64_t last, uint64_t* power, int64_t* cells) {
+// whose last `tail_bits` bits are a number in [first, last). The `head_bits` before them, an even
+// number and at least LANE_BITS, index a table, which sorted words fill from start to end.
+inline void add_power_spectrum(int path, const Word* words, int64_t count, int head_bits,
+                               int tail_bits, int64_t first, int64_t last, uint64_t* power,
+                               int64_t* cells) {
     dispatch(path, [=](auto) {
         const Control control(cells);
-        const int64_t size = int64_t{1} << low;
-        int32_t characters[2][LANES][LANES];
+        const int64_t size = int64_t{1} << head_bits;
+        alignas(64) Row characters[2][LANES];
         for (int c = 0; c < LANES; ++c) {
             for (int u = 0; u < LANES; ++u) {
                 characters[0][c][u] = weight(c & u) & 1 ? -1 : 1;
                 characters[1][c][u] = -characters[0][c][u];
             }
         }
-        std::vector<int32_t> table(size);
-        uint64_t sums[64][LANES] = {};
-        for (int64_t high = first; high < last && !control.stopped(); ++high) {
-            std::fill(table.begin(), table.end(), 0);
+        // Rows that lie across two cache lines would halve the speed.
+        std::vector<int32_t> memory(size + LANES);
+        int32_t* table = memory.data() + -reinterpret_cast<uintptr_t>(memory.data()) % sizeof(Row) / 4;
+        alignas(64) uint64_t sums[64][LANES] = {};
+        for (int64_t tail = first; tail < last && !control.stopped(); ++tail) {
+            std::fill_n(table, size, 0);
             for (int64_t i = 0; i < count; ++i) {
-                const int32_t* signs = characters[weight(words[i] >> low & high) & 1][words[i] % LANES];
-                int32_t* row = &table[words[i] & (size - LANES)];
-#pragma GCC unroll 1
-                for (int u = 0; u < LANES; ++u) row[u] += signs[u];
+                const Word head = words[i] >> tail_bits;
+                const Row& signs = characters[__builtin_parityll(words[i] & tail)][head % LANES];
+                *reinterpret_cast<Row*>(&table[head & -LANES]) += signs;
             }
-            transform_rows(table.data(), size);
+            transform_rows(table, size);
             for (int64_t start = 0; start < size; start += LANES) {
-                uint64_t* sum = sums[weight(high) + weight(start)];
+                uint64_t* sum = sums[weight(tail) + weight(start)];
 #pragma GCC unroll 1
                 for (int u = 0; u < LANES; ++u) sum[u] += int64_t(table[start + u]) * table[start + u];
             }
