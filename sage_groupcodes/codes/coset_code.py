@@ -31,7 +31,15 @@ from ..algebra.module import GroupModule
 from ..algebra.unit_group import UnitGroup
 from ..kernel.packed import Words, bit_length, sorted_set, unpack
 from ..support.errors import InputError, LimitError
-from ._certificate import MAX_GENERATORS, Certificate, Description, assemble, check, is_regular, parse
+from ._certificate import (
+    MAX_GENERATORS,
+    Certificate,
+    Description,
+    assemble,
+    check,
+    is_regular,
+    parse,
+)
 from .block_code import BlockCode
 
 

@@ -195,7 +195,8 @@ class Simulation(ShownAsTable, SageObject):
         return plot_error_rates(
             [float(p) for p in probabilities],
             [float(rate) for rate in self.rates()],
-            trials=self._words,
+            self.intervals(),
+            confidence=float(self._confidence),
             exact=None if self._exact is None else self._exact_rate,
             title=f"{self._decoder._name} decoder",
         )

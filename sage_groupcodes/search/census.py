@@ -73,9 +73,7 @@ class Census(ShownAsTable, SageObject):
         155 subgroups, 3720 cosets
     """
 
-    def __init__(
-        self, S: Any, order: Any, *, like: Any = None, threads: int | None = None
-    ) -> None:
+    def __init__(self, S: Any, order: Any, *, like: Any = None, threads: int | None = None) -> None:
         if not isinstance(S, GroupRing):
             raise InputError(f"a census needs a GroupRing, not {shown(S)}")
         self._ring, self._order = S, positive_integer(order, "order")
@@ -111,7 +109,9 @@ class Census(ShownAsTable, SageObject):
             if code.is_equivalent(self._like)
         ]
         if least:
-            self._matches.append((tidy_group(ring, units, self._order), sorted(least, key=by_degree)))
+            self._matches.append(
+                (tidy_group(ring, units, self._order), sorted(least, key=by_degree))
+            )
             self._match_count += len(least)
         if self._match_count > _MAX_MATCHES:
             raise LimitError(f"more cosets match than the limit of {_MAX_MATCHES}")
@@ -215,7 +215,9 @@ class Census(ShownAsTable, SageObject):
         rounds = CensusWork(self._ring, self._order).rounds()
         distances = np.arange(len(self._tally))
         rows = (np.repeat(distances, tally) for _, tallies, _ in rounds for tally in tallies)
-        return plot_census(rows, title=f"Cosets of the subgroups of order {self._order} in {self._ring}")
+        return plot_census(
+            rows, title=f"Cosets of the subgroups of order {self._order} in {self._ring}"
+        )
 
 
 def coset_census(S: Any, order: Any, *, like: Any = None, threads: int | None = None) -> Census:

@@ -16,13 +16,14 @@ from sage_groupcodes.support.errors import InputError, LimitError
 SYMBOLS = [[0, 1, 2], [3, 3, 0], [1, 0, 1], [2, 2, 2], [0, 1, 3]]
 WORDS = pack(SYMBOLS, [4] * 3)
 BLOCKS = [WORDS[:2], WORDS[2:]]
+INTERVALS = [(0, 0.05), (0.1, 0.35)]
 EXAMPLES = {
     "words": lambda **o: plots.plot_words(BLOCKS, 3, 4, **o),
     "distances": lambda **o: plots.plot_distances([1, 0, 2.5], **o),
     "pairs": lambda **o: plots.plot_nearest_pairs(BLOCKS, 6, 1, **o),
     "census": lambda **o: plots.plot_census([[2, 4], [0, 2]], **o),
     "progress": lambda **o: plots.plot_progress([(0, 4), (1, 8)], end=2, best_known=9, **o),
-    "rates": lambda **o: plots.plot_error_rates([0, 0.1], [0, 0.2], trials=50, exact=abs, **o),
+    "rates": lambda **o: plots.plot_error_rates([0, 0.1], [0, 0.2], INTERVALS, exact=abs, **o),
     "atlas": lambda **o: plots.plot_atlas([(10, 4, 40, 40, 40)], **o),
 }
 
@@ -105,11 +106,11 @@ def test_a_large_census_keeps_its_one_good_coset():
     assert np.argwhere(shade_numbers(axes, 2)).tolist() == [[321 // 3, 1234 // 4]]
 
 
-def test_error_bars_are_wilson_intervals():
-    axes = plots.plot_error_rates([0.1, 0.2], [0, 0.5], trials=100).axes[0]
+def test_error_bars_are_the_intervals():
+    axes = EXAMPLES["rates"]().axes[0]
     (bar,) = axes.collections[0].get_segments()
-    assert bar[:, 1] == pytest.approx([0.4038, 0.5962], abs=1e-4)
-    assert axes.lines[-1].get_ydata() == pytest.approx([0.0370], abs=1e-4)
+    assert bar[:, 1] == pytest.approx([0.1, 0.35])
+    assert axes.lines[-1].get_xydata().tolist() == [[0, 0.05]]
 
 
 def test_progress_runs_to_the_end():
@@ -130,7 +131,7 @@ def test_nothing_to_show_is_still_a_figure():
         plots.plot_census([]),
         plots.plot_progress([]),
         plots.plot_nearest_pairs([WORDS[:1]], 6, None),
-        plots.plot_error_rates([0], [0], trials=10, exact=[0]),
+        plots.plot_error_rates([0], [0], [(0, 0.3)], exact=[0]),
     ]:
         image = io.BytesIO()
         figure.savefig(image, format="png", dpi=30)

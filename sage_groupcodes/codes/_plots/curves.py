@@ -1,14 +1,11 @@
 """Plots of one quantity against another: distances, error rates, the course of a search."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 import numpy as np
 
 from .figure import ACCENT, DARK, MIDDLE, Figure, new_figure, whole_ticks
-
-#: The half-width of a 95% interval, in standard deviations.
-_Z = 1.96
 
 
 def _chart(title: str, xlabel: str, ylabel: str) -> tuple[Figure, Any]:
@@ -49,24 +46,19 @@ def plot_distances(
     return figure
 
 
-def _wilson_interval(rates: Any, trials: Any) -> tuple[Any, Any]:
-    centre = rates + _Z**2 / (2 * trials)
-    radius = _Z * np.sqrt(rates * (1 - rates) / trials + _Z**2 / (4 * trials**2))
-    scale = 1 + _Z**2 / trials
-    return (centre - radius) / scale, (centre + radius) / scale
-
-
 def plot_error_rates(
     probabilities: Iterable[Any],
     simulated: Iterable[Any],
+    intervals: Iterable[tuple[Any, Any]],
     *,
-    trials: int | Sequence[int],
+    confidence: float = 0.95,
     exact: Iterable[Any] | Callable[[float], Any] | None = None,
     title: str = "",
 ) -> Figure:
-    """Simulated word error rates with their 95% intervals, on the exact curve if there is one."""
+    """Simulated word error rates with their intervals, on the exact curve if there is one."""
     x, rates = _floats(probabilities), _floats(simulated)
-    low, high = _wilson_interval(rates, _floats(np.atleast_1d(np.array(trials, dtype=object))))
+    low, high = np.array([_floats(interval) for interval in intervals]).T
+    level = f"{100 * confidence:g}%"
     figure, axes = _chart(title, "error probability of the channel", "word error rate")
     axes.set_yscale("log", nonpositive="mask")
     logarithmic = x.min() > 0 and x.max() > 30 * x.min()
@@ -83,10 +75,10 @@ def plot_error_rates(
     seen = rates > 0
     if seen.any():
         spread = np.maximum(0, [rates - low, high - rates])[:, seen]
-        label = "simulated, with its 95% interval"
+        label = f"simulated, with its {level} interval"
         axes.errorbar(x[seen], rates[seen], spread, fmt="o", ms=4, color=ACCENT, label=label)
     if not seen.all():
-        label = "no error seen: 95% upper limit"
+        label = f"no error seen: top of the {level} interval"
         axes.plot(x[~seen], high[~seen], "v", color=ACCENT, fillstyle="none", label=label)
     axes.legend(frameon=False, loc="lower right")
     return figure
