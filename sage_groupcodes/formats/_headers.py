@@ -20,17 +20,19 @@ _RING = rb"(?:GF\(2\)|(?:Integers|Zmod|IntegerModRing)\(4\))"
 _WRAPPERS = rb"(?:(?:np\.|numpy\.)?array|[Mm]atrix|Rows|ElementsCode|BlockCode|(?:frozen)?[Ss]et)"
 #: What may stand before the bracket that opens a list of words.
 OPENING = re.compile(
-    rb"\s*(?:return\s|[A-Za-z_]\w{0,40}\s*:?=|Out\[\d+\]:)?\s*(?:Z\(2\)(?:\^0)?\s*\*\s*)?"
-    rb"(?:" + _WRAPPERS + rb"\(\s*(?:" + _RING + rb"\s*,\s*)?){0,3}(?=[\"']?[\[({])"
+    rb"\s*+(?:return\s|[A-Za-z_]\w{0,40}\s*+:?=|Out\[\d+\]:)?\s*+(?:Z\(2\)(?:\^0)?\s*+\*\s*+)?"
+    rb"(?:" + _WRAPPERS + rb"\(\s*+(?:" + _RING + rb"\s*+,\s*+)?){0,3}(?=[\"']?[\[({])"
 )
 _SYMBOLS = re.compile(rb"\d+|[+-]+|[1.]+|0[xX][\da-fA-F]+|0[bB][01]+|" + MINUS_ONE)
 _HEX = re.compile(rb"[\da-fA-F]+")
 _ROUNDED = re.compile(rb"\d(?:[.,]\d+)?[eE]\+(?!00)\d\d")
-_RULE = re.compile(rb"[\s|:+]*([-=_*~])(?:\1|[\s|:+,;])*")
+_RULE = re.compile(rb"[\s|:+]*+([-=_*~])(?:\1|[\s|:+,;]){0,400}")
 _PROSE = re.compile(r"(?![oOlIxX]{3})[^\W\d_]{3}|[^\W\d_\x00-\u024f]{2}")
 _PARAMETERS = re.compile(
     r"[A-Za-z]\s*=\s*\d|[A-Z]\w?\s?[(\[]\d+\s*,\s*\d+|^[A-Za-z]_?\d+([._-]\d+){2}|^(sage:|>>>|gap>)"
 )
+_DATE = re.compile(rb"\d[-/.:]\d")
+_INTEGER_COLUMN = re.compile(rb"(?i)\b(code ?)?words?\b|\b(codes?|values?|decimal|hex|integers?)\b")
 _OTHER_RING = re.compile(rb"GF\((?!2\))[\d^]+\)|(?:Integers|Zmod)\((?![24]\))\d+\)")
 _Z4 = re.compile(rb"(?:Integers|Zmod|IntegerModRing|IntegerRing)\(4\)|Integers mod 4\b")
 
@@ -62,58 +64,79 @@ def _looks_hexadecimal(lines: list[Line]) -> bool:
     return lettered >= max(2, len(lines) / 3) and 4 * high >= len(text)
 
 
+def _opens_a_list(text: bytes) -> bool:
+    """Whether a line starts a list, and is not a title in brackets such as ``(10,40,4) code``."""
+    if not (opening := OPENING.match(text)):
+        return False
+    rest = text[opening.end() :]
+    if re.search(rb"Zmod|<an? |array|vector", rest[:40]):
+        return True
+    parts = re.split(rb"[\])}]", respelled(rest))
+    if _PROSE.search(parts[0].decode("utf-8", "replace")):
+        return False
+    return bool(opening[0].strip()) or len(parts) > 2 or not re.search(rb"[A-Za-z]{3}", parts[-1])
+
+
 def _is_data(text: bytes, hexadecimal: bool) -> bool:
     """Whether a line has nothing but symbols, perhaps after a label, or opens a list."""
-    text = text[:4096]
-    if (opening := OPENING.match(text)) and not _PROSE.search(
-        re.split(rb"[\])}]", respelled(text[opening.end() :]))[0].decode("utf-8", "replace")
-    ):
-        rest = re.split(rb"[\])}]", respelled(text[opening.end() :]))[-1]
-        if opening[0].strip() or not re.search(rb"[A-Za-z]{3}", rest[:200]) or len(text) > 200:
-            return True
-    if opening and re.search(rb"Zmod|<a|array|vector", text[opening.end() :][:40]):
+    if len(text) > 4096:  # the start is enough, up to the end of a cell
+        text = text[: max(map(text[:4096].rfind, b" \t,;")) % 4096 or 4096]
+    if _opens_a_list(text):
         return True
     cells = cells_of(respelled(text))
-    if len(cells) > 1 and LABEL.fullmatch(cells[0]) and cells[1][:1] not in b"=":
+    if len(cells) > 1 and LABEL.fullmatch(cells[0]):
         cells = cells[1:] if len(cells) > 2 or len(cells[1]) > 2 else cells
     return all(_SYMBOLS.fullmatch(c) or (hexadecimal and _HEX.fullmatch(c)) for c in cells)
 
 
-def _is_header(line: bytes, model: list[bytes]) -> bool:
+def _share(cell: bytes, symbols: bytes) -> int:
+    """How many characters of a cell are symbols."""
+    return len(cell) - len(cell.translate(None, symbols + MINUS_ONE))
+
+
+def _is_title_over_integers(line: bytes, model: bytes, digits: bytes) -> bool:
+    text, cells = line.decode("utf-8", "replace"), cells_of(line)
+    if _PARAMETERS.search(text) or _INTEGER_COLUMN.search(line) or re.fullmatch("[nwx]", text):
+        return True
+    if len(cells) == 1 and abs(len(cells[0]) - len(model)) < 2:
+        return False
+    return bool(_PROSE.search(text)) and (
+        len(cells) > 2 or 2 * _share(cells[0], digits) < len(cells[0])
+    )
+
+
+def _is_header(line: bytes, model: list[bytes], hexadecimal: bool = False) -> bool:
     """Whether a line that is not a word is plainly no damaged one. ``model`` is a word's cells."""
     signs = any(cell.strip(b"+-") == b"" for cell in model)
     if _RULE.fullmatch(line.strip()) and len(line.strip()) > 2:
         return not signs or line.strip(b" \t,;+-") != b""
     text = line.decode("utf-8", "replace").strip()
     cells = cells_of(respelled(line))
-    if re.match(r"[\"']?#", text) or _ROUNDED.fullmatch(cells[0]):
+    if not cells or re.match(r"[\"']?#", text) or _ROUNDED.fullmatch(cells[0]):
         return False
     names = [name for name in fields_of(line) if name]
     if len(names) > 1 and all(re.match(rb"[A-Za-z_\x80-\xff]", name) for name in names):
-        if len(set(names)) == len(names) and set(b"".join(names)) - set(b"oOlI"):
-            if not any(re.search(rb"[01+-]{5}", name) for name in names):
-                return True
-        elif len(names) == len(model):
+        varied = len(set(names)) == len(names) and set(b"".join(names)) - set(b"oOlI")
+        if varied and not hexadecimal and not re.search(rb"[01+-]{5}", line):
+            return True
+        if not varied and len(names) == len(model):
             return False
     worded = bool(_PROSE.search(text) or _PARAMETERS.search(text))
     width = max(map(len, model), default=1)
-    symbols = b"+-" if signs else b"0123" if max(b"".join(model), default=0) < 52 else b"0123456789"
-
-    def share(cell: bytes) -> int:
-        return len(cell) - len(cell.translate(None, symbols + MINUS_ONE))
-
     if len(model) > 1 and width == 1:
-        plain = sum(len(cell) == 1 == share(cell) for cell in cells)
+        plain = sum(len(cell) == 1 == _share(cell, b"0123+-") for cell in cells)
         return worded and (2 * plain < len(model) or b"=" in line or plain < min(2, len(cells) - 1))
+    symbols = b"+-" if signs else b"0123"
+    if hexadecimal or b"".join(model).translate(None, symbols + MINUS_ONE + b"."):
+        digits = b"0123456789" + (b"abcdefABCDEF" if hexadecimal else b"")
+        return _is_title_over_integers(line.strip(), model[0] if model else b"", digits)
     if not worded:
-        return bool(re.fullmatch(r"(?![oOlI])[A-Za-z]\d?", text.strip("\"',;"))) and width > 2
-    if len(cells) == 1 and share(cells[0][:3]) == 3:
+        name = re.fullmatch(r"(?![oOlI])[A-Za-z](\d|_\d+)?\s*[:=]?", text.strip("\"',;"))
+        return bool(name) and width > 3
+    if len(cells) == 1 and _share(cells[0][:3], symbols) == 3:
         return False
-    if len(symbols) == 10:  # among integers, a title has numbers too
-        counted = re.search(rb"(?i)words|code", line)
-        return bool(counted) or len(cells) > 2 or 2 * share(cells[0]) < len(cells[0])
     return not any(
-        2 * share(cell) >= max(width, len(cell), 6) and not re.search(rb"\d[-/.:]\d", cell)
+        2 * _share(cell, symbols) >= max(width, len(cell), 6) and not _DATE.search(cell)
         for cell in cells
     )
 
@@ -198,7 +221,7 @@ def split_head(source: Source, lines: list[Line], options: Options) -> Head:
         model = cells_of(respelled(word))
     for position, (number, text) in enumerate(lines[:start]):
         kind = kinds.get(position)
-        if kind is None and not _is_header(text, model):
+        if kind is None and not _is_header(text, model, head.hexadecimal):
             raise damaged(source, number, text, "; if the line is a title, start it with #")
         if kind == "numbers":
             head.numbers.append((number, [int(cell) for cell in cells_of(text)]))

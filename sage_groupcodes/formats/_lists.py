@@ -33,6 +33,8 @@ class ListScanner:
         #: After a scan: what followed the list, and its line.
         self.rest, self.rest_line = b"", line
         sample = _prepared(sample)
+        if element := re.search(rb"Z\((?!2\))[\d^]+\)|ZmodnZObj\([^)]{0,20}\)", sample):
+            raise source.error(line, f"{excerpt(element[0])} is not in F2 or Z4")
         first = _INNERMOST.search(sample)
         opened = sample[: first.start() + 1] if first else b""
         self.depth = int(_STEP[np.frombuffer(opened, dtype=np.uint8)].sum())

@@ -110,7 +110,9 @@ def _integers(survey: Survey, base: int, options: Options) -> Notation:
     survey.require(chars, f"is not a {name} digit")
     if options.modulus == 4:
         raise survey.source.error(None, f"{name} integers are binary words, not words over Z4")
-    if survey.narrowest < survey.padded_width:
+    excess = survey.among(chars) - survey.count * survey.padded_width
+    one_longer = survey.padded_width and excess == survey.widest - survey.padded_width
+    if one_longer or survey.narrowest < survey.padded_width:
         survey.require_even(", and other words are padded with zeros")
     if base == 10 and survey.widest > limits.MAX_DECIMAL_DIGITS:
         raise LimitError(

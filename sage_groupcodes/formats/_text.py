@@ -116,10 +116,12 @@ def _with_modulus(source: Source, options: Options, modulus: int | None) -> Opti
     return replace(options, modulus=options.modulus or modulus)
 
 
-def _marked_base(rows: list[bytes]) -> tuple[int | None, re.Pattern[bytes] | None]:
+def _marked_base(
+    rows: list[bytes], options: Options
+) -> tuple[int | None, re.Pattern[bytes] | None]:
     """The base that a prefix gives to the integers, and the pattern of that prefix."""
     cells = [cell for row in rows for cell in cells_of(row[:4096])]
-    for base, letters in [(16, b"xX"), (2, b"bB")]:
+    for base, letters in [(16, b"xX"), (2, b"b")][: 1 if options.format == "hex" else 2]:
         prefix = re.compile(rb"\b0[" + letters + rb"](?=\w)")
         if 2 * sum(bool(prefix.match(cell)) for cell in cells) > len(cells):
             return base, prefix
@@ -184,7 +186,7 @@ def _after_list(source: Source, scanner: ListScanner) -> int | None:
 def _in_list(source: Source, head: Head, options: Options, column: int) -> Found:
     line, text = head.rows[0]
     sample = b"\n".join([text[column:], *(row for _, row in head.rows[1:])])[: 2**22]
-    base, prefix = _marked_base([sample])
+    base, prefix = _marked_base([sample], options)
     scanner = ListScanner(source, sample, line, options.format in ("decimal", "hex"))
     records = _list_records(source, scanner, column, prefix, clean=True)
     modulus = 4 if b"ZmodnZObj" in sample else named_modulus(text[:column])
@@ -229,7 +231,7 @@ def _in_object(source: Source, start: bytes, key: re.Match[bytes], options: Opti
     before = start[: key.end()]
     line, column = before.count(b"\n") + 1, len(before) - before.rfind(b"\n") - 1
     sample = start[key.end() :]
-    base, prefix = _marked_base([sample[: sample.find(b"]")]])
+    base, prefix = _marked_base([sample[: sample.find(b"]")]], options)
     scanner = ListScanner(source, sample, line, options.format in ("decimal", "hex"))
     records = _list_records(source, scanner, column, prefix, clean=False)
     words, apart = words_of(source, records, [], options, numbered=False)
@@ -280,7 +282,7 @@ def words_in_text(source: Source, start: bytes, options: Options) -> Found:
     if opening := OPENING.match(head.rows[0][1]):
         found = _in_list(source, head, options, opening.end())
     else:
-        base, prefix = _marked_base([row for _, row in head.rows[:20]])
+        base, prefix = _marked_base([row for _, row in head.rows[:20]], options)
         records = _line_records(source, head, prefix)
         grouped = directives.line is not None
         integers = replace(options, format="hex") if base else options

@@ -39,6 +39,13 @@ LOST = "".join(f"{int(word)}\n" for word in WORDS)
         ("4095\n25811\n84b835\n9986\n", "line 3: the symbol 'b'"),
         ("$BASE=16\n0F3\n1G2\n", "line 3: the symbol 'G'"),
         ("$BASE=16\n0F3\nA2\n", "line 3: 2 symbols"),
+        ("$BASE=16\n0F3\n1A22\n123\n", "line 3: 4 symbols"),
+        ("$BASE=16\nBADO161\n1E218EC\n", "line 2"),
+        ("$BASE=16\nXYZ\n123\n", "line 2"),
+        ("O161BAD\n1E218EC\n07CD514\n", "line 1"),
+        ("x1\n0x1d\n0x34\n", "line 1"),
+        ("4O95\n4095\n258111\n", "line 1"),
+        ("[ [ Z(3)^0, 0*Z(3) ] ]", "line 1.*not in F2 or Z4"),
         (LOST, "line 2.*spreadsheet.*leading zeros.*--length 10"),
         ("1.01011E+23\n1.1E+22\n", "line 1.*spreadsheet"),
         (BODY + "1,01011E+23\n", "line 7.*spreadsheet"),
@@ -52,7 +59,7 @@ LOST = "".join(f"{int(word)}\n" for word in WORDS)
         ("[[0, 1], 1, [1, 0]]", "line 1"),
         ("[[[0, 1]], [[1, 0]]]", "line 1"),
         ("[[0, 1], [1, 0]]\n[[1, 1], [0, 0]]", "line 2.*follows the words"),
-        ("[[0, 1], [1, 0]] * Z(4)", "follows the words"),
+        ("[[0, 1], [1, 0]] * M", "follows the words"),
         ("[0 1 1; 1 0 1]", "mixes separators"),
         ("['0 1 1', '1 0 1']", "mixes separators"),
         ("1,0;0,0;1,0\n0,0;1,0;1,0\n", "mixes separators"),
@@ -174,6 +181,16 @@ def test_a_column_beside_the_words_is_not_taken_for_a_coordinate(read):
 def test_repetition_codes_have_no_index_column(read):
     assert read("0,0,0\n1,1,1\n").words == ["000", "111"]
     assert read("0 0 0\n1 1 1\n2 2 2\n3 3 3\n").words == ["000", "111", "222", "333"]
+
+
+def test_hexadecimal_words_may_start_as_binary_ones_do(read):
+    assert read("$BASE=16\n0b01\n0b10\n").words == ["101100000001", "101100010000"]
+
+
+@pytest.mark.parametrize("title", ["a24.12.12.46", "A(24,12,12) >= 46", "46 words", "Best code"])
+def test_titles_over_integers(read, title):
+    for body in ["4095\n258111\n", "$BASE=16\n00FFF\n3F03F\n"]:
+        assert read(f"{title}\n{body}").words == [f"{k:018b}" for k in (4095, 258111)]
 
 
 def test_the_length_of_integers(read):
