@@ -18,8 +18,8 @@ _FEW_WORDS, _FEW_DISTANCES = 16, 2**25
 
 def covering_radius(words: Words, bits: int) -> int:
     """The largest distance from a point of the space to the code."""
-    words = words ^ words[0]
-    varying = np.flatnonzero(packed.unpack_bits(np.bitwise_or.reduce(words)[None], bits))
+    differences = np.bitwise_or.reduce(words ^ words[0], keepdims=True)
+    varying = np.flatnonzero(packed.unpack_bits(differences, bits))
     # A point can differ from all words at once where they all agree.
     constant = bits - len(varying)
     if not len(varying):
@@ -32,7 +32,7 @@ def covering_radius(words: Words, bits: int) -> int:
 
 def _by_kinds_of_column(words: Words, bits: int) -> int | None:
     """All that matters of a point is how many ones it has in each set of equal columns."""
-    kinds = Counter(map(tuple, packed.unpack_bits(words, bits).T.tolist()))
+    kinds = Counter(map(tuple, packed.unpack_bits(words ^ words[0], bits).T.tolist()))
     if len(words) * prod(size + 1 for size in kinds.values()) > _FEW_DISTANCES:
         return None
     distances = np.zeros((len(words), 1), dtype=np.int32)

@@ -153,6 +153,23 @@ def test_the_sweep_of_a_long_code_with_a_large_kernel():
     assert repeated.padded(40).covering_radius() == radius + 4 + 40
 
 
+@given(st.integers(0, 2**32), st.integers(0, 3))
+def test_the_sweep_of_unions_of_cosets_without_zero(seed, dimension):
+    rng = np.random.default_rng(seed)
+    numbers = rng.integers(300, 1024, 18)
+    for period in rng.integers(0, 256, dimension):
+        numbers = np.concatenate([numbers, numbers ^ period])
+    numbers, ones = np.unique(numbers), np.array([x.bit_count() for x in range(1024)])
+    code = BlockCode(numbers[:, None] >> np.arange(10)[::-1] & 1)
+    assert code.covering_radius() == ones[np.arange(1024)[:, None] ^ numbers].min(axis=1).max()
+
+
+def test_the_sweep_finds_the_kernel_of_a_long_coset():
+    hamming = BlockCode(HammingCode(GF(2), 4))
+    coset = hamming.direct_sum(catalog.HadamardCode()).translated([0, 0, 1] * 9)
+    assert coset.direct_sum(["000000", "111111"]).covering_radius() == 1 + 4 + 3
+
+
 def test_one_word_and_the_whole_space():
     one, whole = BlockCode(["0110"]), BlockCode(list(product([0, 1], repeat=4)))
     assert (one.pair_counts(), one.rank(), one.dual_distance()) == ({}, 0, 1)
