@@ -67,6 +67,11 @@ class Chain:
                 )
         return True
 
+    def representative(self, mask: int) -> bytes | None:
+        """Return an element of the link with this mask of one bit that has the bit, if any has."""
+        coset = self._cosets[self._masks.index(mask)].get(mask)
+        return coset[0] if coset else None
+
     def element(self, choose: Callable[[list[tuple[bytes, bytes]]], tuple[bytes, bytes]]) -> bytes:
         """Return the element that a choice of one coset at each link stands for."""
         return self._ring.product(choose(list(c.values()))[0] for c in reversed(self._cosets))

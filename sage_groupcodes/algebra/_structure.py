@@ -2,7 +2,7 @@
 
 Let J be the radical of A = F2[G]. The units map onto those of A/J, a product of general linear
 groups. The kernel is a 2-group, whose layers are the additive groups J^i / J^(i+1) and then,
-over Z4, the additive group 2R. Nothing that is returned depends on GAP's random choices.
+over Z4, 2J^i / 2J^(i+1). Nothing that is returned depends on GAP's random choices.
 """
 
 from collections.abc import Iterator, Sequence
@@ -14,10 +14,12 @@ from random import Random
 
 import numpy as np
 
+from ..kernel.packed import Symbols
 from ..support.errors import LimitError
 from ._arithmetic import Arithmetic, field_primes
 from ._chain import MAX_INDEX, Chain
 from ._semisimple import SimpleQuotient, simple_quotients
+from ._subspaces import combine
 from ._tables import bit_rows, bits_of, dependencies, extend_basis
 
 #: The largest order of a group whose ring is taken apart.
@@ -48,8 +50,8 @@ class UnitStructure:
         self.order = prod(q.unit_count() for q in self.quotients) << layers
 
     @cached_property
-    def _flag(self) -> list[int]:
-        """A basis of J whose tails are bases of J^2, J^3, ..."""
+    def _flag(self) -> list[list[int]]:
+        """For each i from 0, elements of J^i that are a basis of J^i / J^(i+1)."""
         ring = self.ring
         ideal: dict[int, int] = {}
         multipliers = []  # by generators of J as a left ideal
@@ -57,51 +59,100 @@ class UnitStructure:
             matrix = ring.matrix(bits_of(row, ring.n))
             if sum(extend_basis(ideal, multiple) for multiple in bit_rows(matrix)):
                 multipliers.append(matrix)
-        powers = [self._radical]
+        powers = [[1 << g for g in range(ring.n)], self._radical]
         while powers[-1]:
             last = ring.rows([bits_of(row, ring.n) for row in powers[-1]])
             basis: dict[int, int] = {}
             products = (row for matrix in multipliers for row in bit_rows(last @ matrix))
             powers.append([row for row in products if extend_basis(basis, row)])
         basis = {}
-        return [row for power in powers[::-1] for row in power if extend_basis(basis, row)][::-1]
+        return [[row for row in power if extend_basis(basis, row)] for power in powers[-2::-1]][::-1]
+
+    @cached_property
+    def _layers(self) -> list[list[bytes]]:
+        """For each layer of the kernel, the units of a basis."""
+        ring = self.ring
+        layers = [[bits_of(row ^ 1, ring.n) for row in rows] for rows in self._flag[1:]]
+        for rows in self._flag if ring.modulus == 4 else []:
+            doubles = (bytes(2 * bit for bit in bits_of(row, ring.n)) for row in rows)
+            layers.append([bytes([x[0] + 1]) + x[1:] for x in doubles])
+        return layers
 
     @cached_property
     def _layer_units(self) -> list[bytes]:
-        """For each step of index 2 down the kernel, a unit that takes it."""
+        return [unit for layer in self._layers for unit in layer]
+
+    @cached_property
+    def _in_flag(self) -> list[int]:
+        """Each group element in the basis of the flag."""
         n = self.ring.n
-        units = [bits_of(row ^ 1, n) for row in self._flag]
-        if self.ring.modulus == 4:
-            units += [bytes((i == 0) + 2 * (i == g) for i in range(n)) for g in range(n)]
-        return units
+        rows = [row for rows in self._flag for row in rows] + [1 << g for g in range(n)]
+        return [relation % 2**n for relation in dependencies(rows)]
 
     @cached_property
     def _layout(self) -> tuple[list[int], list[int], list[list[int]], list[int]]:
-        """The coordinates of each low and high digit, and the masks of quotients and layers."""
-        n, low, place, masks = self.ring.n, [0] * self.ring.n, 0, []
+        """The coordinates of each low and high digit, the masks of each quotient, and the marks.
+
+        The bits of the quotients come first, and then a mark for each of the layer units.
+        """
+        low, place, masks = [0] * self.ring.n, 0, []
         for quotient in self.quotients:
             _, vectors, width = quotient.images.shape
             low = [row | image << place for row, image in zip(low, quotient.rows(), strict=True)]
             masks.append([(2**width - 1) << place + i * width for i in range(vectors)])
             place += vectors * width
-        # Complete the flag to a basis of A, and write each group element in that basis.
-        span: dict[int, int] = {}
-        units = [1 << g for g in range(n)]
-        basis = [row for row in self._flag + units if extend_basis(span, row)]
-        for g, relation in enumerate(dependencies(basis + units)):
-            low[g] |= relation % 2 ** len(self._flag) << place
-        high = [1 << place + len(self._flag) + g for g in range(n)]
+        skip = len(self._flag[0])
+        low = [row | x >> skip << place for row, x in zip(low, self._in_flag, strict=True)]
+        high = [x << place + len(self._radical) for x in self._in_flag]
         return low, high, masks, [1 << place + i for i in range(len(self._layer_units))]
 
-    def _coordinates(self, x: bytes) -> int:
+    @cached_property
+    def layer_masks(self) -> list[int]:
+        """The bits of the coordinates that belong to each layer."""
+        marks = iter(self._layout[3])
+        return [sum(next(marks) for _ in layer) for layer in self._layers]
+
+    @cached_property
+    def _top_mask(self) -> int:
+        return sum(map(sum, self._layout[2]))
+
+    def coordinates(self, x: bytes) -> int:
+        """Return bits that tell a unit's image in each quotient, or its first layer in the kernel."""
         low, high = self._layout[:2]
         bits = reduce(xor, compress(low, x.translate(_LOW)), low[0])
         return reduce(xor, compress(high, x.translate(_HIGH)), bits)
 
+    def image(self, x: bytes) -> int:
+        """Return a number for a unit modulo the radical; that of 1 is 0."""
+        return self.coordinates(x) & self._top_mask
+
+    def projection(self) -> Symbols:
+        """Return the matrix of a projection of A along J that fixes 1."""
+        rows = (bits_of(combine(x % 2 ** len(self._flag[0]), self._flag[0]), self.ring.n) for x in self._in_flag)
+        return self.ring.rows(list(rows))
+
+    def kernel_basis(self, generators: Sequence[bytes] | None = None) -> list[tuple[int, bytes]]:
+        """Return units for the steps of index 2 down the part of a group that lies in the kernel.
+
+        Each comes after its mark, and has none of the other marks. By default the group is all.
+        """
+        marks = self._layout[3]
+        if generators is None:
+            return list(zip(marks, self._layer_units, strict=True))
+        chain = self.chain(generators)
+        steps = [(mark, unit) for mark in marks if (unit := chain.representative(mark))]
+        basis = []
+        for i, (mark, unit) in enumerate(steps):
+            for later, other in steps[i + 1 :]:
+                if self.coordinates(unit) & later:
+                    unit = self.ring.multiply(unit, other)
+            basis.append((mark, unit))
+        return basis
+
     def chain(self, generators: Sequence[bytes]) -> Chain:
         """Return the subgroup that some units generate."""
         tops, layers = self._layout[2:]
-        chain = Chain(self.ring, self._coordinates, [mask for top in tops for mask in top] + layers)
+        chain = Chain(self.ring, self.coordinates, [mask for top in tops for mask in top] + layers)
         for generator in generators:
             chain.add(generator)
         return chain
@@ -124,14 +175,14 @@ class UnitStructure:
         if quotient.size == 1:
             exponents = [count // p for p in field_primes(quotient.degree)]
             for x in samples:
-                if all(self._coordinates(ring.power(x, e)) & sum(masks) for e in exponents):
+                if all(self.coordinates(ring.power(x, e)) & sum(masks) for e in exponents):
                     return [x]
         if 2 ** len(masks) > MAX_INDEX:
             raise LimitError(
                 f"the ring has a simple module of 2^{len(masks)} vectors, and generators of the "
                 f"units are found for up to {MAX_INDEX}"
             )
-        chain, generators = Chain(ring, self._coordinates, masks), []
+        chain, generators = Chain(ring, self.coordinates, masks), []
         while chain.order() < count:
             if chain.add(x := next(samples)):
                 generators.append(x)
@@ -172,7 +223,7 @@ class UnitStructure:
         relations = 2 * np.eye(len(units), dtype=np.int64)
         for relation, unit in zip(relations, units, strict=True):
             x = ring.multiply(unit, unit)
-            while bits := self._coordinates(x):
+            while bits := self.coordinates(x):
                 layer = (bits & -bits).bit_length() - self._layout[3][0].bit_length()
                 x = ring.multiply(x, inverses[layer])
                 relation[layer] -= 1

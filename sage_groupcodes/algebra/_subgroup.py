@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import combinations, product
+from itertools import chain, combinations, product
 from math import lcm, prod
 from typing import Any
 
@@ -17,10 +17,9 @@ from ..support.errors import LimitError
 from . import _abelian
 from ._arithmetic import field_primes
 from ._chain import Chain
+from ._lifting import Lifting
 from ._structure import MAX_STRUCTURE_ORDER
 
-#: The largest group whose subgroups are found among its listed elements.
-MAX_WALKED = 1 << 23
 #: Up to this order, listing a group is quicker than taking the ring apart.
 _SMALL = 1 << 14
 
@@ -83,7 +82,7 @@ class Subgroup:
         """Return a uniformly random element."""
         if self._listed is not None:
             return self.arithmetic.unpack(self._listed[[randrange(len(self._listed))]])[0]
-        return self.arithmetic.product(chain.element(choice) for _, chain in self._chains)
+        return self.arithmetic.product(part.element(choice) for _, part in self._chains)
 
     def words(self) -> Words:
         """Return the sorted elements."""
@@ -126,25 +125,22 @@ class Subgroup:
             found += [p ** sum(rank > i for rank in ranks) for i in range(ranks[0])]
         return sorted(found)
 
-    def packed_subgroups(self, order: int) -> Iterator[Words]:
-        """Return the kernel's lists of the subgroups whose order is this divisor."""
-        if self.order() > MAX_WALKED or self.arithmetic.bits > 64:
-            raise LimitError(
-                f"this group has {self.order()} elements of {self.arithmetic.bits} bits; but for "
-                f"all units of a commutative ring, subgroups are listed up to {MAX_WALKED} of 64"
-            )
-        return self.arithmetic.subgroups(self.words(), order)
+    @cached_property
+    def _lifting(self) -> Lifting:
+        structure = self.ring._structure
+        return Lifting(structure, self.generators, structure.kernel_basis(self.generators))
 
     def subgroups(self, order: int) -> Iterator[Sequence[bytes]]:
         """Return the generators of each subgroup whose order is this divisor."""
         if order in (1, self.order()):
             return iter([self.generators if order > 1 else []])
-        ring = self.arithmetic
-        return (
-            [g for g in ring.unpack(row[:, None]) if g != ring.one]
-            for rows in self.packed_subgroups(order)
-            for row in rows
-        )
+        return chain.from_iterable(self._lifting.families(order))
+
+    def subgroup_counts(self, order: int) -> Iterator[int]:
+        """Return numbers that add up to the number of those subgroups."""
+        if order in (1, self.order()):
+            return iter([1])
+        return (1 << len(family.directions) for family in self._lifting.families(order))
 
 
 class AllUnits(Subgroup):
@@ -177,6 +173,16 @@ class AllUnits(Subgroup):
 
     def invariants(self) -> list[int]:
         return sorted(q for basis in self.ring._structure.sylow_bases.values() for _, q in basis)
+
+    @cached_property
+    def _lifting(self) -> Lifting:
+        structure = self.ring._structure
+        return Lifting(structure, self.generators, structure.kernel_basis())
+
+    def subgroup_counts(self, order: int) -> Iterator[int]:
+        if not self.is_abelian():
+            return super().subgroup_counts(order)
+        return iter([_abelian.count_subgroups(self.ring._structure.sylow_bases, order)])
 
     def subgroups(self, order: int) -> Iterator[Sequence[bytes]]:
         if not self.is_abelian():

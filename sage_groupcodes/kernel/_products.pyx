@@ -16,7 +16,7 @@ cdef extern from "subgroups.hpp" namespace "groupcodes" nogil:
     const size_t WIDTH "groupcodes::SubgroupWalk::WIDTH"
 
     cdef cppclass SubgroupWalk:
-        SubgroupWalk(const Products*, const uint64_t*, size_t, size_t) except +
+        SubgroupWalk(const Products*, const uint64_t*, const uint64_t*, size_t, size_t) except +
         vector[uint64_t] next(size_t, int64_t*) except +
 
 cdef extern from "census.hpp" namespace "groupcodes" nogil:
@@ -68,9 +68,11 @@ cdef class Walk:
     cdef Ring ring
     cdef const uint64_t[::1] elements
 
-    def __cinit__(self, Ring ring, const uint64_t[::1] elements, size_t order):
+    def __cinit__(self, Ring ring, const uint64_t[::1] projection, const uint64_t[::1] elements,
+                  size_t order):
         self.ring, self.elements = ring, elements
-        self.walk = new SubgroupWalk(ring.ring, &elements[0], elements.shape[0], order)
+        self.walk = new SubgroupWalk(ring.ring, &projection[0], &elements[0], elements.shape[0],
+                                     order)
 
     def __dealloc__(self):
         del self.walk

@@ -39,14 +39,15 @@ class Products:
                 result = self.multiply(result, x)
         return result
 
-    def subgroups(self, group: Words, order: int) -> Iterator[Words]:
-        """Yield lists of subgroups: in all, each subgroup of this order once."""
-        if self.bits > 64:
-            raise ValueError("subgroups are listed for words of one limb")
-        if order == 1:
-            yield np.array([[1 << self.bits - self.bits // len(self.one)]], dtype=np.uint64)
-            return
-        walk, count = Walk(self._ring, group.ravel(), order), 1
+    def subgroups(self, group: Words, order: int, projection: Words) -> Iterator[Words]:
+        """Yield lists of subgroups: in all, each subgroup of this order, above 1, once.
+
+        The ring is binary, and the group lies in a quotient of it. ``projection`` has the word
+        that stands in the quotient for each group element of the table.
+        """
+        if self.bits > 64 or self.bits != len(projection):
+            raise ValueError("subgroups are listed for binary words of one limb")
+        walk, count = Walk(self._ring, projection[::-1, 0].copy(), group.ravel(), order), 1
         while True:
             take = [partial(walk.take, count)]
             (found,) = jobs.run(take, "subgroups", threads=1, quick=len(group) <= 128)

@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..algebra._abelian import count_subgroups
 from ..algebra._subgroup import AllUnits
 from ..kernel.cpu import thread_count
 from ..kernel.packed import Words
@@ -29,43 +28,37 @@ class CensusWork:
 
     def __init__(self, ring: Any, order: int) -> None:
         self._ring, self._order, self._units = ring._arithmetic, order, AllUnits(ring)
-        self._structure = ring._structure
         self.units = self._units.order()
         self.subgroups = 0
         if self.units % order:
             return
-        listable = self.units <= MAX_UNITS and self._ring.bits <= CENSUS_BITS
         most = min(MAX_SUBGROUPS, MAX_WORDS // self.units)
-        counted = self._units.is_abelian()
-        if counted:
-            self.subgroups = count_subgroups(self._structure.sylow_bases, order)
-        size = f"{self.subgroups} subgroups and {self.subgroups * self.units // order} cosets"
+        listable = self.units <= MAX_UNITS and self._ring.bits <= CENSUS_BITS
+        exact = self._units.is_abelian()
+        if listable or exact:
+            self.subgroups = self._count(most)
+        cosets = self.subgroups * self.units // order
+        size = f"{'at least ' * (not exact)}{self.subgroups} subgroups and {cosets} cosets"
         if not listable:
             raise LimitError(
                 f"{ring} has {self.units} units, and a census takes at most {MAX_UNITS}"
-                + f" (this one has {size})" * counted
+                + f" (this one has {size})" * exact
             )
-        if not counted:
-            self.subgroups = self._count(most)
-            size = f"more than {most} subgroups and {most * self.units // order} cosets"
         if self.subgroups > most:
             raise LimitError(f"the census has {size}; in {ring} the limit is {most} subgroups")
 
     def _count(self, most: int) -> int:
-        count = 0
+        total = 0
         with progress("counting subgroups") as bar:
-            for rows in self._batches():
-                count += len(rows)
-                bar.update(len(rows))
-                if count > most:
+            for count in self._units.subgroup_counts(self._order):
+                total += count
+                if total > most:
                     break
-        return count
+                bar.update(count)
+        return total
 
     def _batches(self) -> Iterator[Words]:
         ring = self._ring
-        if not self._units.is_abelian() and 1 < self._order < self.units:
-            yield from self._units.packed_subgroups(self._order)
-            return
         subgroups = self._units.subgroups(self._order)
         while batch := list(islice(subgroups, _ROUND)):
             width = max(1, *map(len, batch))

@@ -1,4 +1,4 @@
-// The subgroups of one order in a listed group of units, one at a time.
+// The subgroups of one order in a listed group of units modulo an ideal, one at a time.
 //
 // Number the elements. A subgroup then has one canonical list of generators: each is the first of
 // its elements that those before it do not generate. A depth-first search over such lists meets
@@ -17,8 +17,10 @@ class SubgroupWalk {
    public:
     static constexpr size_t WIDTH = 32;  // more generators than a listed group can need
 
-    SubgroupWalk(const Products* ring, const Word* elements, size_t size, size_t order)
-        : ring_(*ring), given_(elements), size_(size), order_(order) {}
+    // `projection` has the rows of the linear map that takes a word to the one listed for it.
+    SubgroupWalk(const Products* ring, const Word* projection, const Word* elements, size_t size,
+                 size_t order)
+        : ring_(*ring), projection_(ring->space(), projection, 0), given_(elements), size_(size), order_(order) {}
 
     // The generators of up to `count` more subgroups, each padded to WIDTH with the identity.
     std::vector<Word> next(size_t count, int64_t* cells) {
@@ -35,7 +37,9 @@ class SubgroupWalk {
             }
             const Option option = node.options[node.next++];
             if (!option.child_size) continue;
-            if (node.size * (size_ / size_below(option.number)) < order_) {
+            // Each further coset of the subgroup so far has its first element among the options.
+            const size_t cosets = 2 + node.options.size() - node.next;
+            if (node.size * std::min(cosets, size_ / size_below(option.number)) < order_) {
                 node.next = node.options.size();
             } else if (option.child_size == order_) {
                 found.insert(found.end(), generators_.begin(), generators_.end());
@@ -62,7 +66,8 @@ class SubgroupWalk {
     };
 
     Word word(uint32_t number) const { return *numbered_.at(number); }
-    uint32_t product(Word x, Word y) const { return numbered_.find(ring_.multiply(x, y)); }
+    Word multiply(Word x, Word y) const { return projection_(ring_.multiply(x, y)); }
+    uint32_t product(Word x, Word y) const { return numbered_.find(multiply(x, y)); }
 
     void start(Control control) {
         number_along_a_chain(control);
@@ -80,10 +85,10 @@ class SubgroupWalk {
         std::vector<Word> generators;
         const auto insert = [&](Word x) { return numbered_.insert(&x, numbered_.hash(&x)); };
         const auto doubles = [&](Word g) {
-            if (numbered_.contains(g) || !numbered_.contains(ring_.multiply(g, g))) return false;
+            if (numbered_.contains(g) || !numbered_.contains(multiply(g, g))) return false;
             // g^2 is in K, so g normalises K if it takes the generators k to g k g in K.
             return std::all_of(generators.begin(), generators.end(), [&](Word k) {
-                return numbered_.contains(ring_.multiply(ring_.multiply(g, k), g));
+                return numbered_.contains(multiply(multiply(g, k), g));
             });
         };
         const Word *end = given_ + size_;
@@ -97,9 +102,9 @@ class SubgroupWalk {
             generators.push_back(*g);
             for (size_t coset = 0; coset < numbered_.size() && !control.stopped(); coset += old) {
                 for (Word s : generators) {
-                    const Word r = ring_.multiply(word(coset), s);
+                    const Word r = multiply(word(coset), s);
                     if (numbered_.contains(r)) continue;
-                    for (size_t k = 0; k < old; ++k) insert(ring_.multiply(word(k), r));
+                    for (size_t k = 0; k < old; ++k) insert(multiply(word(k), r));
                 }
             }
         }
@@ -154,6 +159,7 @@ class SubgroupWalk {
     }
 
     const Products& ring_;
+    AffineMap projection_;
     const Word* given_;
     size_t size_, order_;
     WordList numbered_{1};
