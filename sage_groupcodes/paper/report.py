@@ -8,6 +8,7 @@ EXAMPLES::
     True
 """
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -15,8 +16,9 @@ from itertools import zip_longest
 from textwrap import wrap
 from typing import Any
 
+from ..support.escape import for_latex
 from ..support.progress import progress
-from ..support.table import ShownAsTable, Table
+from ..support.table import Math, ShownAsTable, Table
 from . import (
     best_code,
     decoding,
@@ -48,12 +50,41 @@ _SECTIONS = {
     "IV.B": hadamard,
     "IV.C": heptacode,
 }
+_HEADERS = ("section", "claim", "paper", "computed", "status")
 #: The columns of the text form.
 _WIDTHS = (7, 44, 18, 18, 9)
 _TITLE = (
     "Greferath and Zumbrägel, "
     "On the algebraic representation of selected optimal non-linear binary codes"
 )
+_PAGE_ROWS = 10
+_BREAK = "\n\\ifmmode\\hfil\\break\\else\\par\\medskip\\noindent\\fi\n"
+
+
+def _typeset(value: str) -> str | Math:
+    """A polynomial or the structure of a group as mathematics; any other value as it is."""
+    if "^" not in value or not re.fullmatch(r"(\^\d|[\dxyZD +×⋊])+", value):
+        return value
+    latex = re.sub(r"([ZD])(\d+)", r"\1_{\2}", re.sub(r"\^(\d+)", r"^{\1}", value))
+    for sign, command in ("Z", r"\mathbb{Z}"), ("×", r"\times"), ("⋊", r"\rtimes"):
+        latex = latex.replace(sign, command)
+    return Math(value, latex)
+
+
+def _cells(claim: Claim) -> list[str | Math]:
+    values = map(_typeset, (claim.expected, claim.computed))
+    return [claim.section, claim.statement, *values, claim.status]
+
+
+def _tabular(rows: list[list[str | Math]]) -> str:
+    """Some claims in LaTeX, in columns of fixed widths, so that several tables line up."""
+
+    def line(row: Iterable[str | Math]) -> str:
+        cells = (f"${c.latex}$" if isinstance(c, Math) else for_latex(c) for c in row)
+        return " & ".join(rf"\raggedright {cell}" for cell in cells) + " \\tabularnewline\n"
+
+    start = "\\begin{tabular}{@{}p{3em}p{15em}p{6em}p{6em}p{4.5em}@{}}\n\\hline\n"
+    return f"{start}{line(_HEADERS)}\\hline\n{''.join(map(line, rows))}\\hline\n\\end{{tabular}}"
 
 
 class Report(ShownAsTable, SageObject):
@@ -84,25 +115,28 @@ class Report(ShownAsTable, SageObject):
     def __getitem__(self, key: Any) -> Any:
         return {c.id: c for c in self}[key] if isinstance(key, str) else self._claims[key]
 
-    def _table(self, folded: bool = False) -> Table:
-        rows: list[Any] = [[c.section, c.statement, c.expected, c.computed, c.status] for c in self]
-        if folded:
-            rows = [line for row in rows for line in zip_longest(*map(wrap, row, _WIDTHS))]
+    def _notes(self) -> list[str]:
         count = Counter(claim.status for claim in self)
-        notes = [
+        return [
             "A word is written as its digits. In an erratum the computed value is the right one.",
             f"{len(self)} claims: {count['confirmed']} confirmed, {count['erratum']} errata, "
             f"{count['cited']} cited, {count['failed']} failed.",
         ]
-        headers = ["section", "claim", "paper", "computed", "status"]
-        return Table(headers, rows, title=_TITLE, notes=notes)
+
+    def _table(self) -> Table:
+        return Table(_HEADERS, map(_cells, self), title=_TITLE, notes=self._notes())
 
     def __repr__(self) -> str:
-        return f"{self._census}\n\n{self._table(folded=True).text()}"
+        folded = [map(wrap, map(str, _cells(claim)), _WIDTHS) for claim in self]
+        lines = [line for cells in folded for line in zip_longest(*cells)]
+        return f"{self._census}\n\n{Table(_HEADERS, lines, title=_TITLE, notes=self._notes())}"
 
     def _latex_(self) -> str:
-        parts = f"{self._census._latex_()} \\\\[1em]\n{self._table().latex()}"
-        return f"\\begin{{tabular}}{{@{{}}l@{{}}}}\n{parts}\n\\end{{tabular}}"
+        # A tabular cannot break between pages, so the claims come in several.
+        rows = list(map(_cells, self))
+        tables = [_tabular(rows[i : i + _PAGE_ROWS]) for i in range(0, len(rows), _PAGE_ROWS)]
+        title, notes = Table([], [], title=_TITLE), Table([], [], notes=self._notes())
+        return _BREAK.join([self._census._latex_(), title.latex(), *tables, notes.latex()])
 
     def _repr_html_(self) -> str:
         return f"<div>{self._census._repr_html_()}\n{self._table().html()}</div>"

@@ -40,7 +40,8 @@ def test_each_form_has_the_census_and_the_claims(whole):
     assert str(census) in str(whole) and "erratum" in str(whole)
     assert census._latex_() in whole._latex_() and "erratum" in whole._latex_()
     assert census._repr_html_() in whole._repr_html_() and "erratum" in whole._repr_html_()
-    assert whole._latex_().isascii()
+    assert whole._latex_().isascii() and "U+" not in whole._latex_()
+    assert r"\mathbb{Z}_{2}^{5} \rtimes D_{5}" in whole._latex_()
     assert str(pickle.loads(pickle.dumps(whole))) == str(whole)
 
 
