@@ -42,7 +42,7 @@ def claims() -> Iterator[Claim]:
     """
     yield Claim.cite(
         "best-bound",
-        "Upper bound on A(10,4) (MacWilliams and Sloane)",
+        "Upper bound on A(10,4), by a sharpened linear program",
         40,
         note=f"Delsarte's plain bound is {delsarte_bound(10, 4)}",
     )

@@ -45,7 +45,7 @@ def claims() -> Iterator[Claim]:
         True,
         len(covered) == comb(12, 5) and set(covered.values()) == {1},
     )
-    yield Claim.cite("julin-optimal", "A(12,4) (Östergård, Baicheva and Kolev)", 144)
+    yield Claim.cite("julin-optimal", "It is optimal: the value of A(12,4)", 144)
     yield Claim.compare(
         "julin-parameters",
         "The shifts and negations of c1 to c13 are a code J over Z4",
