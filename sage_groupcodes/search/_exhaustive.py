@@ -4,6 +4,10 @@ The kernel walks a tree for each class of words (kernel/src/exhaustive.hpp). A *
 interval of one tree. A round walks a piece for a fixed amount of work and hands back what is left,
 cut in two. The first rounds open each tree, which soon gives a large code to prune with; later
 ones take pieces from a stack. The search is complete when no piece is left.
+
+What the first rounds leave is walked twice. A *bold* walk looks only for codes of twice the best
+size so far, and so prunes far more. If it finds one, it finds all the largest, and the plain walk
+is dropped.
 """
 
 from collections import deque
@@ -110,7 +114,8 @@ class ExhaustivePlan:
         self._leaders = ring.leaders
         self._absorbed = self._opened = self.nodes = 0
         self._best = 1
-        # A piece is [class, start, end, guess at its rounds].
+        self._floor = 0  # of the bold walk, once all trees are open
+        # A piece is [class, start, end, guess at its rounds, least size to look for or 0].
         self._stack: list[list[Any]] = []
         self._planned: deque[tuple[list[Any], int]] = deque()  # each with the best size back then
         self._codes: dict[str, list[Any]] = {}  # from digests to [class, generators, copies]
@@ -121,10 +126,12 @@ class ExhaustivePlan:
         # Few rounds at first, as a round prunes only with what was known when it was planned.
         while len(self._planned) < min(AHEAD, 8 + self._absorbed // 4):
             if self._opened < len(self._leaders):
-                self._planned.append(([self._opened, [], [], 1], self._best))
+                self._planned.append(([self._opened, [], [], 1, 0], self._best))
                 self._opened += 1
-            elif self._stack:
-                self._planned.append((self._stack.pop(), self._best))
+            elif self._stack and self._floor:
+                piece = self._stack.pop()
+                if piece[4] or self._best < self._floor:
+                    self._planned.append((piece, self._best))
             else:
                 return
 
@@ -135,6 +142,7 @@ class ExhaustivePlan:
     def fraction(self) -> float:
         """Guess at the share of the rounds that is done."""
         pieces = [*self._stack, *(piece for piece, _ in self._planned)]
+        pieces = [piece for piece in pieces if piece[4] or not 0 < self._floor <= self._best]
         left = len(self._leaders) - self._opened + sum(max(1, piece[3]) for piece in pieces)
         return self._absorbed / (self._absorbed + left)
 
@@ -142,7 +150,7 @@ class ExhaustivePlan:
         if number - self._absorbed >= len(self._planned):
             return None
         piece, best = self._planned[number - self._absorbed]
-        return {**self._common, "piece": piece[:3], "best": best}
+        return {**self._common, "piece": piece[:3], "floor": piece[4], "best": best}
 
     def check(self, task: Task, result: Result) -> None:
         size, codes = result.get("size"), result.get("codes")
@@ -163,7 +171,7 @@ class ExhaustivePlan:
                     raise InputError("a code in its list has other words than it says")
 
     def absorb(self, number: int, result: Result) -> None:
-        (word_class, *_), _ = self._planned.popleft()
+        (word_class, *_, floor), _ = self._planned.popleft()
         self._absorbed += 1
         self.nodes += result["nodes"]
         if result["size"] > self._best:
@@ -174,7 +182,10 @@ class ExhaustivePlan:
                     self._codes.setdefault(name, [word_class, generators, copies])
                 elif name not in self._codes:
                     self._overflow = True
-        self._stack += [[word_class, *piece] for piece in reversed(result["pieces"])]
+        self._stack += [[word_class, *piece, floor] for piece in reversed(result["pieces"])]
+        if self._absorbed == len(self._leaders):
+            self._floor = 2 * self._best
+            self._stack += [[*piece[:4], self._floor] for piece in self._stack]
         self._plan_ahead()
 
     def state(self) -> dict[str, Any]:
@@ -183,6 +194,7 @@ class ExhaustivePlan:
             "opened": self._opened,
             "nodes": self.nodes,
             "best": self._best,
+            "floor": self._floor,
             "stack": list(self._stack),
             "planned": [list(entry) for entry in self._planned],
             "codes": dict(self._codes),
@@ -192,6 +204,7 @@ class ExhaustivePlan:
     def restore(self, state: dict[str, Any]) -> None:
         self._absorbed, self._opened = state["absorbed"], state["opened"]
         self.nodes, self._best, self._overflow = state["nodes"], state["best"], state["overflow"]
+        self._floor = state["floor"]
         self._stack, self._codes = list(state["stack"]), dict(state["codes"])
         self._planned = deque((piece, best) for piece, best in state["planned"])
 

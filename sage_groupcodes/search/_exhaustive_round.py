@@ -57,9 +57,9 @@ def perform(task: Task, control: Control) -> Result:
     if ring is None:
         return {"code": None}
     word_class, start, end = task["piece"]
-    bound = max(2, task["best"])
+    bound = max(2, task["best"], task["floor"])
     walked = ring.walk(word_class, task["distance"], bound, (start, end), task["budget"], control)
-    pieces = []
+    pieces: list[list[Any]] = []
     if walked.rest:
         # This round did the share `done` of its interval. Early branches are the heavy ones, so a
         # tiny share says little.
