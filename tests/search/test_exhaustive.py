@@ -92,15 +92,6 @@ def assert_as_naive(name, modulus, distance, **options):
 SMALL = [("C1", 4), ("C2", 4), ("C3", 4), ("C4", 4), ("C1", 2), ("C5", 2)]
 SMALL += [("S3", 2), ("C7", 2), ("D8", 2), ("Q8", 2)]
 LARGER = [("C2xC2", 4), ("C5", 4), ("C9", 2), ("D10", 2)]
-    ("C2xC2", 4),
-    ("C5", 4),
-    ("C4xC2", 2),
-    ("C9", 2),
-    ("D10", 2),
-    ("A4", 2),
-    ("12,1", 2),
-    ("C12", 2),
-]
 
 
 @pytest.mark.parametrize(("name", "modulus"), SMALL)
