@@ -4,6 +4,7 @@ Usage: python tools/run_notebooks.py [--kernel NAME ...] [--save] [NOTEBOOK ...]
 """
 
 import argparse
+import shutil
 import tempfile
 import time
 from pathlib import Path
@@ -18,6 +19,7 @@ def execute(path: Path, kernel: str) -> nbformat.NotebookNode:
     """Return the notebook with new outputs. The files that it writes go to a temporary folder."""
     notebook = nbformat.read(path, as_version=4)
     with tempfile.TemporaryDirectory() as folder:
+        shutil.copytree(FOLDER / "data", Path(folder, "data"))
         client = NotebookClient(notebook, kernel_name=kernel, timeout=600, record_timing=False)
         client.execute(cwd=folder)
     return notebook
