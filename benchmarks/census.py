@@ -30,7 +30,9 @@ def plain_census() -> dict[int, int]:
     words = {x: [int(x[g]) for g in basis] for x in units}
     tally: Counter[int] = Counter()
     for space in VectorSpace(GF(2), 5).subspaces(3):
-        involutions = [1 + 2 * sum(int(c) * A(g) for c, g in zip(v, basis, strict=True)) for v in space]
+        involutions = [
+            1 + 2 * sum(int(c) * A(g) for c, g in zip(v, basis, strict=True)) for v in space
+        ]
         subgroup = [A(g) * t for g in basis for t in involutions]
         seen = set()
         for f in units:
@@ -56,7 +58,9 @@ def main() -> None:
     compare("Z4[C5], order 40, from a new ring, and in plain Sage", ours, plain, at_least=50)
     size = f"{large.number_of_subgroups()} subgroups, {large.number_of_cosets()} cosets"
     report(f"Z4[C7], order 56 ({size})", seconds, "s")
-    report("growth of peak memory over order 392, with 56 times fewer cosets", growth, "MB", at_most=20)
+    report(
+        "growth of peak memory over order 392, with 56 times fewer cosets", growth, "MB", at_most=20
+    )
 
 
 if __name__ == "__main__":

@@ -2,7 +2,7 @@
 
 import re
 from functools import cache
-from math import factorial, gcd, prod
+from math import factorial, gcd, lcm, prod
 from typing import Any
 
 from ..support import sage as _sage  # noqa: F401  # isort: skip
@@ -11,6 +11,7 @@ from sage.libs.gap.libgap import libgap
 from sage.rings.integer import Integer
 
 from ..support.errors import InputError, LimitError
+from ..support.progress import progress
 from ._tables import MAX_ORDER
 
 #: A name with an extension in it is looked up among all groups of its order, if they are so few.
@@ -63,14 +64,28 @@ def _require_library(order: int) -> int:
     return int(libgap.NrSmallGroups(order))
 
 
-def _scan(name: str, order: int) -> list[int]:
+def _scan(name: str, order: int, factors: list[tuple[int, str, tuple[int, ...]]]) -> list[int]:
     count = _require_library(order)
     if count > MAX_SCANNED:
         raise LimitError(
             f"there are {count} groups of order {order}, and a name is looked up among at most "
             f"{MAX_SCANNED}: give the id of {name}, as {order},N"
         )
-    return [i for i in range(1, count + 1) if describe(libgap.SmallGroup(order, i)) == name]
+    # Naming a group is slow, so first compare what any extension of the factors must satisfy.
+    cyclic = [size for size, function, _ in factors if function == "CyclicGroup"]
+    generators = 2 * len(factors) - len(cyclic)
+    numbers = []
+    with progress("groups", count) as bar:
+        for number in range(1, count + 1):
+            group = libgap.SmallGroup(order, number)
+            if (
+                int(group.Exponent()) % lcm(*cyclic) == 0
+                and not (group.IsPGroup() and int(group.RankPGroup()) > generators)
+                and describe(group) == name
+            ):
+                numbers.append(number)
+            bar.update()
+    return numbers
 
 
 @cache
@@ -100,7 +115,7 @@ def identify(text: str) -> tuple[int, int | None]:
     if direct and libgap.IdGroupsAvailable(order):
         groups = [getattr(libgap, function)(*arguments) for _, function, arguments in factors]
         return order, int(libgap.DirectProduct(groups).IdGroup()[1])
-    numbers = _scan(name, order)
+    numbers = _scan(name, order, factors)
     if len(numbers) > 1:
         ids = " and ".join(f"{order},{number}" for number in numbers)
         raise InputError(f"the name {name} fits the groups {ids}: give one of these ids")

@@ -49,7 +49,9 @@ class _Step:
     coordinate i at bit i * stride.
     """
 
-    def __init__(self, structure: UnitStructure, layer: _Layer, top: TopSubgroup, most: int) -> None:
+    def __init__(
+        self, structure: UnitStructure, layer: _Layer, top: TopSubgroup, most: int
+    ) -> None:
         self.layer, self.top, self._structure = layer, top, structure
         self.stride = 1 + most * layer.width
         self._constants = [1 << i * self.stride for i in range(layer.width)]
@@ -105,7 +107,10 @@ class _Step:
             yield multiply(backs[target], multiply(words[source], generators[j])), form
         for a, p in enumerate(generators[count:], count):
             for j, back in enumerate(inverses):
-                yield multiply(back, multiply(p, generators[j])), self.conjugate(self.correction(a), j)
+                yield (
+                    multiply(back, multiply(p, generators[j])),
+                    self.conjugate(self.correction(a), j),
+                )
             # Corrections are central in N and of order 2, so they drop out of a square.
             for x in [p, *(multiply(p, q) for q in generators[a + 1 :])]:
                 yield multiply(x, x), 0
@@ -158,7 +163,9 @@ class Lifting:
     ) -> None:
         self._structure, self._top = structure, Top(structure, generators)
         parts = ([pair for pair in kernel if pair[0] & mask] for mask in structure.layer_masks)
-        self._layers = [_Layer(structure, part) for part in parts if part] or [_Layer(structure, [])]
+        self._layers = [_Layer(structure, part) for part in parts if part] or [
+            _Layer(structure, [])
+        ]
         self._depth = len(kernel)
 
     def families(self, order: int) -> Iterator[Family]:
@@ -181,10 +188,14 @@ class Lifting:
                 leads = [row.bit_length() - 1 for row in basis]
                 checks = annihilator(basis, layer.width)
                 outside = (1 << layer.width) - 1 - sum(1 << lead for lead in leads)
-                found = solve((combine(c, form) for form in forms for c in checks), outside * blocks)
+                found = solve(
+                    (combine(c, form) for form in forms for c in checks), outside * blocks
+                )
                 if found is None:
                     continue
-                family = Family(self._structure, layer, generators, [*map(layer.unit, basis)], *found)
+                family = Family(
+                    self._structure, layer, generators, [*map(layer.unit, basis)], *found
+                )
                 if len(steps) == 1:
                     yield family
                     continue

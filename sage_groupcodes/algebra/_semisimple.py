@@ -79,7 +79,8 @@ def _matrix_rings(group: IndexedGroup) -> list[SimpleQuotient]:
             for matrix in module["generators"]
         ]
         dimension = len(matrices[0])
-        images, reached = {0: np.eye(dimension, dtype=np.uint8)}, [0]
+        images: dict[int, NDArray[np.integer]] = {0: np.eye(dimension, dtype=np.uint8)}
+        reached = [0]
         for x in reached:
             for g, matrix in zip(group.generators, matrices, strict=True):
                 if (y := int(group.table[x, g])) not in images:

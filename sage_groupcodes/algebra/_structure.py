@@ -66,7 +66,9 @@ class UnitStructure:
             products = (row for matrix in multipliers for row in bit_rows(last @ matrix))
             powers.append([row for row in products if extend_basis(basis, row)])
         basis = {}
-        return [[row for row in power if extend_basis(basis, row)] for power in powers[-2::-1]][::-1]
+        return [[row for row in power if extend_basis(basis, row)] for power in powers[-2::-1]][
+            ::-1
+        ]
 
     @cached_property
     def _layers(self) -> list[list[bytes]]:
@@ -117,7 +119,7 @@ class UnitStructure:
         return sum(map(sum, self._layout[2]))
 
     def coordinates(self, x: bytes) -> int:
-        """Return bits that tell a unit's image in each quotient, or its first layer in the kernel."""
+        """Return bits for a unit's image in each quotient, and then for its layers."""
         low, high = self._layout[:2]
         bits = reduce(xor, compress(low, x.translate(_LOW)), low[0])
         return reduce(xor, compress(high, x.translate(_HIGH)), bits)
@@ -128,7 +130,10 @@ class UnitStructure:
 
     def projection(self) -> Symbols:
         """Return the matrix of a projection of A along J that fixes 1."""
-        rows = (bits_of(combine(x % 2 ** len(self._flag[0]), self._flag[0]), self.ring.n) for x in self._in_flag)
+        rows = (
+            bits_of(combine(x % 2 ** len(self._flag[0]), self._flag[0]), self.ring.n)
+            for x in self._in_flag
+        )
         return self.ring.rows(list(rows))
 
     def kernel_basis(self, generators: Sequence[bytes] | None = None) -> list[tuple[int, bytes]]:

@@ -32,7 +32,11 @@ def _spin(basis: list[int], vector: int, matrices: Sequence[list[int]]) -> list[
 
 
 def invariant_subspaces(
-    matrices: Sequence[list[int]], width: int, dimension: int, basis: Sequence[int] = (), last: int = 0
+    matrices: Sequence[list[int]],
+    width: int,
+    dimension: int,
+    basis: Sequence[int] = (),
+    last: int = 0,
 ) -> Iterator[list[int]]:
     """Yield the reduced basis of each invariant subspace of a dimension, once.
 

@@ -61,7 +61,9 @@ class Top:
             yield self._all if order > 1 else self._span([])
         elif len(elements) % order == 0:
             if ring.n > 64:
-                raise LimitError(f"these subgroups are listed for groups of order up to 64, not {ring.n}")
+                raise LimitError(
+                    f"these subgroups are listed for groups of order up to 64, not {ring.n}"
+                )
             projection = self._structure.projection()
             words = pack_bits(ring.rows(elements) @ projection & 1)
             lifts = dict(zip(words[:, 0].tolist(), elements, strict=True))

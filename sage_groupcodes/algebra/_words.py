@@ -18,6 +18,10 @@ from ..kernel.packed import bit_length, pack, unpack_bits
 from ..support.errors import InputError
 
 
+class NotAUnitError(InputError, ZeroDivisionError):
+    """An element has no inverse. Sage's rings raise ``ZeroDivisionError`` then."""
+
+
 def shown(value: Any) -> str:
     """Return a value as one short line, for a message."""
     text = " ".join(repr(value).split())

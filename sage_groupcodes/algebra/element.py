@@ -15,6 +15,7 @@ EXAMPLES::
 
 import operator
 from functools import cached_property
+from numbers import Integral
 from typing import Any
 
 from ..support import sage as _sage  # noqa: F401  # isort: skip
@@ -22,13 +23,8 @@ from ..support import sage as _sage  # noqa: F401  # isort: skip
 from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
 from sage.rings.integer import Integer
 
-from ..support.errors import InputError
-from ._words import as_tuple, frozen_vector, gray_vector, lee_weight
+from ._words import NotAUnitError, as_tuple, frozen_vector, gray_vector, lee_weight
 from .fourier import fourier_transform
-
-
-class _NotAUnit(InputError, ZeroDivisionError):
-    """Sage's rings raise ``ZeroDivisionError`` for an element without an inverse."""
 
 
 class GroupRingElement(IndexedFreeModuleElement):
@@ -53,6 +49,12 @@ class GroupRingElement(IndexedFreeModuleElement):
             coefficients[group.index_of[g]] = int(c)
         return bytes(coefficients)
 
+    def __getitem__(self, key: Any) -> Any:
+        # Sage would look for an integer among the group elements, and answer 0.
+        if isinstance(key, Integral | slice):
+            return self.coefficient_vector()[key]
+        return super().__getitem__(key)
+
     def _repr_(self) -> str:
         return as_tuple(self._bytes)
 
@@ -74,7 +76,7 @@ class GroupRingElement(IndexedFreeModuleElement):
 
     def _unit_bytes(self) -> bytes:
         if not self.is_unit():
-            raise _NotAUnit(f"{self} is not a unit of {self.parent()}")
+            raise NotAUnitError(f"{self} is not a unit of {self.parent()}")
         return self._bytes
 
     def __invert__(self) -> Any:

@@ -164,6 +164,28 @@ class UnitGroup(Parent):
         """
         return tuple(map(self._ring._from_bytes, self._core.generators))
 
+    def gen(self, i: Any = 0) -> Any:
+        r"""
+        Return generator number ``i``.
+
+        EXAMPLES::
+
+            sage: GroupRing(Integers(4), 3).unit_group().subgroup([-1]).gen(0)
+            (3, 0, 0)
+        """
+        return self.gens()[i]
+
+    def ngens(self) -> Any:
+        r"""
+        Return the number of generators.
+
+        EXAMPLES::
+
+            sage: GroupRing(Integers(4), 5).unit_group().ngens()
+            7
+        """
+        return Integer(len(self._core.generators))
+
     def list(self) -> Sequence[Any]:
         r"""
         Return the list of the elements, in the order of their Gray images.

@@ -78,5 +78,6 @@ class CensusWork:
             for batch in self._batches():
                 for start in range(0, len(batch), step):
                     rows = batch[start : start + step]
-                    yield rows, *self._ring.census(units, self._order, rows, like, workers)
+                    tallies, found = self._ring.census(units, self._order, rows, like, workers)
+                    yield rows, tallies, found
                     bar.update(len(rows))

@@ -108,7 +108,8 @@ def _base(code: _Words) -> list[_Level]:
     # A unit that permutes the words fixes their sum.
     total = code.symbols.sum(axis=0, dtype=np.uint8) & code.mask
     annihilator = code.system(code.identity, code.left(total)).kernel
-    ideal, levels = ring.matrix(total.tobytes()), []
+    ideal = ring.matrix(total.tobytes())
+    levels: list[_Level] = []
     while True:
         moved = np.zeros(len(code.words), dtype=bool)
         for k in annihilator:
@@ -148,7 +149,7 @@ def _complete(code: _Words, levels: list[_Level], u: Symbols, bar: Any) -> bytes
 
 
 def stabiliser(ring: Arithmetic, words: Words) -> tuple[list[bytes], int]:
-    """Return units that generate all permutations of the words that units give, and their number."""
+    """Return generators for the permutations of the words by units, and the number of these."""
     code = _Words(ring, words)
     levels = _base(code)
     generators: list[bytes] = []

@@ -65,7 +65,9 @@ def test_a_cyclic_group_follows_its_generator():
     assert GroupRing(Z4, G).group_elements() == tuple(G.gen() ** i for i in range(5))
 
 
-@pytest.mark.parametrize(("R", "G"), [(Z4, 5), (Z4, "S3"), (GF(2), 4), (Integers(2), "S3"), (Z4, 1)])
+@pytest.mark.parametrize(
+    ("R", "G"), [(Z4, 5), (Z4, "S3"), (GF(2), 4), (Integers(2), "S3"), (Z4, 1)]
+)
 def test_sage_test_suite(R, G):
     S = GroupRing(R, G)
     assert isinstance(S, GroupAlgebra_class) and S.base_ring() is R
@@ -74,7 +76,9 @@ def test_sage_test_suite(R, G):
     assert pickle.loads(pickle.dumps(S)) is S
 
 
-@pytest.mark.parametrize(("R", "G"), [(Z4, "D8"), (Z4, 32), (Z4, "C11xS3"), (GF(2), "A4"), (GF(2), 65)])
+@pytest.mark.parametrize(
+    ("R", "G"), [(Z4, "D8"), (Z4, 32), (Z4, "C11xS3"), (GF(2), "A4"), (GF(2), 65)]
+)
 @given(data=st.data())
 def test_products_against_sage(R, G, data):
     S = GroupRing(R, G)
@@ -108,6 +112,7 @@ def test_elements():
     assert x.coefficient_vector() == x.to_vector() == vector(x) == vector(Z4, [1, 3, 1, 2, 0])
     assert x.gray_image().hamming_weight() == x.lee_weight() == 5
     assert pickle.loads(pickle.dumps(x)) == x and hash(x) == hash(x + 0)
+    assert x[1] == x[S.group().gen()] == 3
     assert x._repr_latex_() == "$1 + 3x + x^{2} + 2x^{3}$"
     assert GroupRing(Z4, 401)([0, 1] + [0] * 399).multiplicative_order() == 401
 

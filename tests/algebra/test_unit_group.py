@@ -27,7 +27,11 @@ def ring(modulus, group):
 
 def gap_counts(group):
     model, counts = group.permutation_group()._libgap_(), Counter()
-    smaller = model.IsomorphismPcGroup if model.IsSolvable() else model.SmallerDegreePermutationRepresentation
+    smaller = (
+        model.IsomorphismPcGroup
+        if model.IsSolvable()
+        else model.SmallerDegreePermutationRepresentation
+    )
     for members in smaller().Image().ConjugacyClassesSubgroups():
         counts[int(members.Representative().Size())] += int(members.Size())
     return counts
@@ -58,7 +62,9 @@ def test_generators_generate(orders):
         assert units.subgroup(units.gens()).order() == units.order()
 
 
-@pytest.mark.parametrize(("modulus", "group"), [(4, 4), (4, 6), (4, "C2xC2"), (2, 12), (2, "C4xC2")])
+@pytest.mark.parametrize(
+    ("modulus", "group"), [(4, 4), (4, 6), (4, "C2xC2"), (2, 12), (2, "C4xC2")]
+)
 def test_invariants_against_gap(modulus, group):
     units = ring(modulus, group).unit_group()
     expected = units.permutation_group()._libgap_().AbelianInvariants().sage()
@@ -132,7 +138,9 @@ def test_gaussian_binomials():
     assert not list(units.subgroups(order=7))
 
 
-@pytest.mark.parametrize(("group", "order"), [(31, 31 * 2**20), (16, 2**12), ("Q16", 2**7), ("D14", 56), ("A4", 768)])
+@pytest.mark.parametrize(
+    ("group", "order"), [(31, 31 * 2**20), (16, 2**12), ("Q16", 2**7), ("D14", 56), ("A4", 768)]
+)
 def test_subgroups_are_lazy_and_in_a_fixed_order(group, order):
     units = ring(4, group).unit_group()
     first, again = ([U.gens() for U in islice(units.subgroups(order), 3)] for _ in range(2))

@@ -56,7 +56,7 @@ def module(action, moduli=(4, 4, 4, 2)):
         (RING, {"length": 5}, 1, "10 bits"),
         (RING, {"generators": [[1, 1, 1, 1, 1]]}, 1, "is not a unit"),
         (RING, {"generators": [], "size": 1}, 1, "one word"),
-        (RING, {"translations": [[1, 0, 0, 0, 0]] * 3}, 1, "stated size"),
+        (RING, {"translations": [[1, 0, 0, 0, 0]] * 4}, 1, "stated size"),
         (RING, {"group": {"table": LOOP}}, 1, "not associative"),
         (RING, {"group": {"table": LOOP[::-1]}}, 1, "not the identity"),
         (MODULE, module([2, 3, 1, 4]), 1, "no right action"),
@@ -86,7 +86,8 @@ def test_refusals(cli, tmp_path, sample, change, status, reason):
 
 
 @pytest.mark.parametrize(
-    "text", [b"", b"{", b"[]", b"\xff\x00\xfe", b"[" * 10**5, b"9" * 5000, b'{"a": 1, "a": 2}', None]
+    "text",
+    [b"", b"{", b"[]", b"\xff\x00\xfe", b"[" * 10**5, b"9" * 5000, b'{"a": 1, "a": 2}', None],
 )
 def test_malformed_files(cli, tmp_path, text):
     path = tmp_path / "bad.json"
@@ -97,9 +98,16 @@ def test_malformed_files(cli, tmp_path, text):
 
 
 JSON = st.recursive(
-    st.none() | st.booleans() | st.integers() | st.integers(0, 3) | st.floats() | st.text(max_size=2),
-    lambda inner: st.lists(inner, max_size=4)
-    | st.dictionaries(st.sampled_from(["table", "moduli", "action"]), inner),
+    st.none()
+    | st.booleans()
+    | st.integers()
+    | st.integers(0, 3)
+    | st.floats()
+    | st.text(max_size=2),
+    lambda inner: (
+        st.lists(inner, max_size=4)
+        | st.dictionaries(st.sampled_from(["table", "moduli", "action"]), inner)
+    ),
 )
 
 

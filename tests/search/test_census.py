@@ -31,7 +31,12 @@ def test_table_two(cpu_path):
 
 @pytest.mark.parametrize(
     ("group", "order", "subgroups", "distances"),
-    [(5, 20, 155, {2: 3560, 4: 160}), (7, 392, 11811, {2: 188976}), (5, 7, 0, {}), (3, 1, 1, {None: 24})],
+    [
+        (5, 20, 155, {2: 3560, 4: 160}),
+        (7, 392, 11811, {2: 188976}),
+        (5, 7, 0, {}),
+        (3, 1, 1, {None: 24}),
+    ],
 )
 def test_known_values(group, order, subgroups, distances):
     census = coset_census(GroupRing(Z4, group), order, threads=2)
@@ -40,7 +45,8 @@ def test_known_values(group, order, subgroups, distances):
 
 
 @pytest.mark.parametrize(
-    ("modulus", "group", "order"), [(4, 3, 4), (4, 4, 2), (2, "Q8", 4), (2, "D10", 10), (2, "S3", 12)]
+    ("modulus", "group", "order"),
+    [(4, 3, 4), (4, 4, 2), (2, "Q8", 4), (2, "D10", 10), (2, "S3", 12)],
 )
 def test_against_plain_python(cpu_path, modulus, group, order):
     S = GroupRing(Integers(modulus), group)
@@ -89,7 +95,11 @@ def test_command(cli, tmp_path):
     words = tmp_path / "best.txt"
     words.write_text("".join("".join(map(str, word)) + "\n" for word in catalog.BestCode()))
     data = cli("census", "--group", "C5", "--order", 40, "--like", words, "--json").data
-    assert (data["subgroups"], data["cosets"], data["distances"]) == (155, 1860, {"2": 1856, "4": 4})
+    assert (data["subgroups"], data["cosets"], data["distances"]) == (
+        155,
+        1860,
+        {"2": 1856, "4": 4},
+    )
     codes = {CosetCode.from_certificate(match) for match in data["matches"]}
     assert len(codes) == 4 and catalog.Pentacode() in codes
     empty = cli("census", "--group", "C5", "--order", 7, "--json")

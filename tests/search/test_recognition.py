@@ -29,7 +29,9 @@ def test_the_codes_of_the_paper(name, group, most):
     assert pickle.loads(pickle.dumps(found)) == found
 
 
-@pytest.mark.parametrize(("modulus", "group"), [(4, 4), (4, "C2xC2"), (4, "S3"), (2, "D8"), (2, "D10")])
+@pytest.mark.parametrize(
+    ("modulus", "group"), [(4, 4), (4, "C2xC2"), (4, "S3"), (2, "D8"), (2, "D10")]
+)
 @settings(max_examples=15)
 @given(seed=st.integers(0, 10**6), depth=st.integers(0, 2), count=st.integers(1, 3))
 def test_against_all_units(modulus, group, seed, depth, count):
