@@ -34,12 +34,12 @@ _LAYER_OF = {
     "largest_code": "atlas",
 }
 
-__all__ = sorted([*_LAYER_OF, "catalog"])
+__all__ = sorted([*_LAYER_OF, "atlas", "catalog"])
 
 
 def __getattr__(name: str) -> _Any:
-    if name == "catalog":
-        return _import_module(f"{__name__}.catalog")
+    if name in ("atlas", "catalog"):
+        return _import_module(f"{__name__}.{name}")
     if name in _LAYER_OF:
         return getattr(_import_module(f"{__name__}.{_LAYER_OF[name]}"), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -6,5 +6,6 @@ __all__, __getattr__, __dir__ = _exports(
     __name__,
     {
         "largest_code": "largest",
+        "table": "overview",
     },
 )

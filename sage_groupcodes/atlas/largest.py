@@ -1,0 +1,118 @@
+r"""
+The largest code that the package can build, for a length and a distance.
+
+EXAMPLES::
+
+    sage: C = largest_code(17, 4); C
+    (17, 3072, 4) code over F2: ties the best known (Milshtein and Sanchez 2026); upper bound 3276
+    sage: C.origin()
+    '...groupcodes search --length ...'
+"""
+
+from typing import Any
+
+from ..support import sage as _sage  # noqa: F401  # isort: skip
+
+from sage.rings.integer import Integer
+
+from ..codes.block_code import BlockCode
+from ..support.errors import InputError
+from ._bounds import CREDIT, Cell, even_cell, known, select
+from ._shelf import Shelf
+
+
+class AtlasCode(BlockCode):
+    r"""
+    A binary code from the atlas, with its origin and the best known bounds.
+
+    EXAMPLES::
+
+        sage: C = largest_code(10, 4); C
+        (10, 40, 4) code over F2: optimal
+        sage: C.is_equivalent(catalog.BestCode())
+        True
+    """
+
+    def __init__(self, cell: Cell) -> None:
+        shelf = Shelf()
+        self._set_words(shelf.words(cell), cell[0], 2)
+        self._cell, self._origin = cell, shelf.origin(cell)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # A later atlas may hold another code, so the words themselves are kept.
+        return BlockCode._from_packed, (self._words, self._cell[0], 2)
+
+    def _repr_(self) -> str:
+        lower, upper, source = known()[even_cell(self._cell)]
+        if len(self) == upper:
+            standing = "optimal"
+        elif len(self) > lower:
+            standing = f"larger than the table of October 2026 ({lower}); upper bound {upper}"
+        elif len(self) == lower:
+            standing = f"ties the best known ({source}); upper bound {upper}"
+        else:
+            standing = f"below the best known, {lower} ({source}); upper bound {upper}"
+        distance = f", {self._cell[1]}" if len(self) > 1 else ""
+        return f"({self._cell[0]}, {len(self)}{distance}) code over F2: {standing}"
+
+    def origin(self) -> str:
+        r"""
+        Return the command that found the code, or the construction and the codes that give it.
+
+        EXAMPLES::
+
+            sage: largest_code(9, 3).origin()
+            'punctured from (10, 40, 4) [...groupcodes search ...]'
+        """
+        return self._origin
+
+    def bounds(self) -> tuple[Integer, Integer]:
+        r"""
+        Return the largest size that is known, and the least upper bound that is known.
+
+        These are other people's results: see :meth:`bounds_source`.
+
+        EXAMPLES::
+
+            sage: largest_code(20, 6).bounds()
+            (2048, 2279)
+        """
+        lower, upper, _ = known()[even_cell(self._cell)]
+        return Integer(lower), Integer(upper)
+
+    def bounds_source(self) -> str:
+        r"""
+        Return where the bounds were published.
+
+        EXAMPLES::
+
+            sage: print(largest_code(18, 4).bounds_source())
+            A. E. Brouwer's Table of general binary codes, October 2026;
+            lower bound: Milshtein and Sanchez 2026
+        """
+        source = known()[even_cell(self._cell)].source
+        return CREDIT if source == "Brouwer" else f"{CREDIT}; lower bound: {source}"
+
+
+def largest_code(length: int, distance: int) -> AtlasCode:
+    r"""
+    Return the largest binary code of this length and distance that the package can build.
+
+    No search is run: the code comes from the certificates that the package ships. They cover the
+    lengths 6 to 28 at the even distances 4 to 12, and one less of each.
+
+    EXAMPLES::
+
+        sage: largest_code(24, 8)
+        (24, 4096, 8) code over F2: optimal
+        sage: largest_code(11, 3).parameters()
+        (11, 144, 3)
+        sage: largest_code(40, 4)
+        Traceback (most recent call last):
+        ...
+        InputError: the atlas has no length 40 with distance 4: it has lengths 6 to 28 at even
+        distances 4 to 12, and lengths 5 to 27 at odd distances 3 to 11
+    """
+    if not (hasattr(length, "__index__") and hasattr(distance, "__index__")):
+        raise InputError(f"the length and distance must be integers, not {length!r}, {distance!r}")
+    return AtlasCode(select(int(length), int(distance))[0])

@@ -1,0 +1,142 @@
+r"""
+The atlas as a whole, beside the best known bounds.
+
+EXAMPLES::
+
+    sage: from sage_groupcodes import atlas
+    sage: [(entry["length"], entry["size"]) for entry in atlas.table(distance=8).entries()][14:19]
+    [(20, 256), (21, 512), (22, 1024), (23, 2048), (24, 4096)]
+"""
+
+from pathlib import Path
+from typing import Any
+
+from ..formats._rows import write_rows
+from ..support.errors import InputError
+from ..support.files import StrPath, atomic_write
+from ..support.progress import progress
+from ..support.table import ShownAsTable, Table
+from ._bounds import CREDIT, Cell, even_cell, known, select
+from ._shelf import Shelf
+
+
+def _cell_text(entry: dict[str, Any]) -> str:
+    size, lower, upper = entry["size"], entry["best_known"], entry["upper_bound"]
+    if size == upper:
+        return str(size)
+    if size == lower:
+        return f"{size} ..{upper}"
+    return f"{size} {'>' if size > lower else '<'} {lower} ..{upper}"
+
+
+class AtlasTable(ShownAsTable):
+    r"""
+    Some cells of the atlas. It prints with a row for each length.
+
+    EXAMPLES::
+
+        sage: from sage_groupcodes import atlas
+        sage: print(atlas.table(length=16))
+        Sizes of the codes in the atlas
+        ...16...2048...256...32...4...2
+        ...
+    """
+
+    def __init__(self, cells: list[Cell]) -> None:
+        self._cells, self._shelf = cells, Shelf()
+
+    def entries(self) -> list[dict[str, Any]]:
+        r"""
+        Return a dictionary for each cell.
+
+        EXAMPLES::
+
+            sage: from sage_groupcodes import atlas
+            sage: (entry,) = atlas.table(length=18, distance=6).entries()
+            sage: entry["size"], entry["best_known"], entry["upper_bound"]
+            (512, 512, 673)
+            sage: sorted(entry)
+            ['best_known', 'best_known_source', 'distance', 'length', 'origin', 'size',
+             'upper_bound']
+        """
+        return [
+            {
+                "length": cell[0],
+                "distance": cell[1],
+                "size": self._shelf.recipe(cell).size,
+                "best_known": known()[even_cell(cell)].lower,
+                "upper_bound": known()[even_cell(cell)].upper,
+                "best_known_source": known()[even_cell(cell)].source,
+                "origin": self._shelf.origin(cell),
+            }
+            for cell in self._cells
+        ]
+
+    def _table(self) -> Table:
+        entries = {(entry["length"], entry["distance"]): entry for entry in self.entries()}
+        lengths, distances = (sorted(set(values)) for values in zip(*entries, strict=True))
+        rows = [[n, *(_cell_text(entries[n, d]) for d in distances)] for n in lengths]
+        tied = sum(entry["size"] == entry["best_known"] for entry in entries.values())
+        larger = sum(entry["size"] > entry["best_known"] for entry in entries.values())
+        notes = [
+            "M: optimal.  M ..U: ties the best known; U is the upper bound.",
+            "M < L ..U: short of the best known size L."
+            + "  M > L ..U: larger than the table of October 2026." * bool(larger),
+            f"Tied: {tied} of {len(entries)}. A tie is someone else's record, found again.",
+            f"Bounds: {CREDIT}.",
+        ]
+        headers = ["n", *(f"d = {d}" for d in distances)]
+        return Table(headers, rows, title="Sizes of the codes in the atlas", notes=notes)
+
+    def export(self, folder: StrPath) -> list[Path]:
+        r"""
+        Write each code to ``folder/N_D.txt`` as rows of 0 and 1, and return the files.
+
+        EXAMPLES::
+
+            sage: from sage_groupcodes import atlas
+            sage: (file,) = atlas.table(length=12, distance=6).export(tmp_dir())
+            sage: file.name, read_code(file).parameters()
+            ('12_6.txt', (12, 24, 6))
+        """
+        try:
+            Path(folder).mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise InputError(f"cannot make the folder {folder}: {error.strerror}") from None
+        files = [Path(folder) / f"{n}_{d}.txt" for n, d in self._cells]
+        sizes = [self._shelf.recipe(cell).size for cell in self._cells]
+        with progress("exporting", sum(sizes), unit=" words") as bar:
+            for cell, path, size in zip(self._cells, files, sizes, strict=True):
+                with atomic_write(path) as file:
+                    write_rows(file, self._shelf.words(cell), cell[0])
+                bar.update(size)
+        return files
+
+    def plot(self) -> Any:
+        r"""
+        Return a matplotlib figure: a map of the tied and the open cells.
+
+        EXAMPLES::
+
+            sage: from sage_groupcodes import atlas
+            sage: atlas.table().plot()
+            <Figure size ... with 1 Axes>
+        """
+        from ..codes._plots import plot_atlas
+
+        keys = ("length", "distance", "size", "best_known", "upper_bound")
+        rows = [tuple(entry[key] for key in keys) for entry in self.entries()]
+        return plot_atlas(rows, title="The atlas beside the bounds of October 2026")
+
+
+def table(*, length: int | None = None, distance: int | None = None) -> AtlasTable:
+    r"""
+    Return the cells of even distance, or those of one length or one distance, even or odd.
+
+    EXAMPLES::
+
+        sage: from sage_groupcodes import atlas
+        sage: len(atlas.table().entries()), len(atlas.table(distance=3).entries())
+        (115, 23)
+    """
+    return AtlasTable(select(*(None if k is None else int(k) for k in (length, distance))))

@@ -1,0 +1,124 @@
+// Grows one orbit: random maps are tried as further generators, and kept if the distance holds.
+#pragma once
+
+#include "word_group.hpp"
+
+namespace groupcodes::search {
+
+// Multiplies a word by a few random 1 - g. That tends to make its span under the group small.
+inline Word thin_out(const Module& module, Word x, int times, Random& random) {
+    for (; times > 0; --times) {
+        const Word image = module.act(x, random.below(module.group.order));
+        const Word y = module.space.add(x, random.one_in(2) ? image : module.space.negative(image));
+        if (y) x = y;
+    }
+    return x;
+}
+
+class Growth {
+   public:
+    Growth(Trials& trials, const Module& module, WordGroup& group, Packing& code)
+        : trials_(trials), random_(trials.random), module_(module), group_(group), code_(code) {}
+
+    // Leaves in `code` a random word, or for SUBGROUP a random orbit if one turns up.
+    template <class Tag>
+    void begin(Tag on, Method method) {
+        group_.assign(module_, {});
+        code_.truncate(0);
+        if (method == SUBGROUP) return whole_subgroup(on);
+        Word f = random_.bits() & module_.space.all();
+        // Many good orbits lie in an ideal.
+        if (random_.one_in(4)) f = thin_out(module_, f, random_.between(1, 2), random_);
+        code_.push(f);
+    }
+
+    // Grows the orbit in `code` to `goal` words or more, or as far as it goes.
+    template <class Tag>
+    void grow(Tag on, Method method, int64_t goal) {
+        if (method != TRANSLATIONS) {
+            for (int g = 0; g < module_.group.order; ++g) images_[g] = module_.act(code_.words[0], g);
+            trials_.meter.add(10 * module_.group.order);
+        }
+        doubled_ = random_.one_in(2);
+        const int patience = 16 << random_.below(5);
+        for (int opening = random_.below(4); opening > 0 && method != TRANSLATIONS; --opening)
+            for (int tries = 0; tries < 8 && int64_t(code_.size()) < goal; ++tries)
+                if (attempt(on, method, true)) break;
+        // A nearly good orbit deserves more tries than a poor one.
+        for (int failures = 0; int64_t(code_.size()) < goal && !trials_.meter.stopped(); ++failures) {
+            if (failures > (4 * int64_t(code_.size()) >= trials_.record ? 4 * patience : patience)) break;
+            if (attempt(on, method, false)) failures = 0;
+        }
+    }
+
+   private:
+    Word translation(int g) {
+        const int kind = random_.below(4);
+        if (kind == 0) return weight(module_.shift(g)) & 1 ? 0 : module_.shift(g);
+        const Word t = doubled_ ? module_.random_involution(random_) : module_.random_even(random_);
+        if (kind == 1) trials_.meter.add(40);
+        return kind == 1 ? thin_out(module_, t, random_.between(1, 4), random_) : t;
+    }
+
+    // Draws u + 2r and t. Most fail on the first word, so nothing else is computed before that.
+    template <class Tag>
+    bool attempt(Tag on, Method method, bool plain) {
+        const Space space = module_.space;
+        const int order = module_.group.order;
+        const bool units = method == UNITS || method == AFFINE_UNITS;
+        const int kind = !units ? 0 : plain ? 2 * random_.below(2) : random_.below(6);
+        const bool pure = method == TRANSLATIONS || kind == 1 || (method == ISOMETRIES && !plain && random_.one_in(3));
+        const int g = pure ? 0 : random_.below(order);
+        const bool negated = method != TRANSLATIONS && random_.one_in(2);
+        const UnitStock::Entry* drawn = kind >= 3 ? &stock_.draw(module_, random_, trials_.meter) : nullptr;
+        Word y = drawn ? apply(space, drawn->matrix, code_.words[0]) : pure ? code_.words[0] : images_[g];
+        if (negated && !drawn) y = space.negative(y);
+        uint64_t r[MAX_ORDER / 64] = {};
+        if (space.low && (kind == 1 || kind == 2 || kind == 3))
+            for (int k = 0; 64 * k < order; ++k) {
+                r[k] = random_.bits() >> std::max(0, 64 * (k + 1) - order);
+                for (uint64_t rest = r[k]; rest; rest &= rest - 1)
+                    y ^= space.twice(images_[64 * k + __builtin_ctzll(rest)]);
+            }
+        const Word t = method == UNITS ? 0 : translation(g);
+        y = space.add(y, t);
+        trials_.meter.add(40 + (units ? order / 2 : 0));
+        if (!code_.has_room(on, y, trials_.meter)) return ++trials_.orbits, false;
+
+        Generator generator = drawn ? Generator{drawn->unit, t} : Generator::isometry(g, negated, t);
+        for (int h = 0; h < order; ++h) generator.unit[h] ^= (r[h / 64] >> h % 64 & 1) << 1;
+        group_.push(module_, generator);
+        if (group_.close(on, code_, 0, code_.size(), [](Word) { return true; })) return true;
+        group_.pop();
+        return false;
+    }
+
+    // The other way round: first a subgroup as it acts by isometries, then a word that suits it.
+    template <class Tag>
+    void whole_subgroup(Tag on) {
+        const bool affine = trials_.problem.affine;
+        for (int count = random_.between(1, 4); count > 0; --count) {
+            const int g = random_.below(module_.group.order);
+            const Word t = affine ? module_.shift(g) : 0;
+            if (g && weight(t) % 2 == 0) group_.push(module_, Generator::isometry(g, false, t));
+        }
+        if (affine && random_.one_in(3)) {
+            const Word t = thin_out(module_, module_.random_involution(random_), 12, random_);
+            if (weight(t) >= trials_.problem.distance) group_.push(module_, Generator::isometry(0, false, t));
+        }
+        if (module_.space.low && random_.one_in(6)) group_.push(module_, Generator::isometry(0, true, 0));
+        for (int tries = 0; tries < 200; ++tries)
+            if (group_.add_orbit(on, code_, random_.bits() & module_.space.all())) return;
+    }
+
+    Trials& trials_;
+    Random& random_;
+    const Module& module_;
+    WordGroup& group_;
+    Packing& code_;
+    UnitStock stock_;
+    Word images_[MAX_ORDER];  // of the first word
+    bool doubled_ = false;
+};
+
+}  // namespace groupcodes::search

@@ -1,0 +1,238 @@
+r"""
+The result of a search.
+
+EXAMPLES::
+
+    sage: result = search_code(4, group=5, single=True, target=40)
+    sage: result
+    (10, 40, 4) code: one coset over C5; the best found, not proved largest
+    sage: result.code().distance_distribution()
+    [1, 0, 0, 0, 22, 0, 12, 0, 5, 0, 0]
+"""
+
+from copy import deepcopy
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..support import sage as _sage  # noqa: F401  # isort: skip
+
+from sage.rings.integer import Integer
+from sage.structure.sage_object import SageObject
+
+from ..codes import _constructions
+from ..codes._certificate import rebuild
+from ..codes.block_code import BlockCode
+from ..codes.coset_code import CosetCode
+from ..kernel.packed import limbs
+from ..support.errors import InputError
+from ..support.escape import plain
+from ._driver import Outcome
+from ._scope import max_size
+
+
+class SearchResult(SageObject):
+    r"""
+    The largest code that :func:`~sage_groupcodes.search.front.search_code` found.
+
+    Its code has been rebuilt from the certificate and checked.
+
+    EXAMPLES::
+
+        sage: search_code(6, group=5, single=True, exhaustive=True)
+        (10, 5, 6) code: one coset over C5; proved largest among single cosets
+    """
+
+    def __init__(
+        self, outcome: Outcome, length: int, punctured: bool, exhausted: Any = None
+    ) -> None:
+        self._outcome, self._bits, self._punctured = outcome, length, punctured
+        self._exhausted = exhausted
+
+    def _repr_(self) -> str:
+        verdict = "proved largest among single cosets"
+        if not self.is_proved():
+            verdict = "the best found, not proved largest"
+            if 2 * self.size() > max_size(self._bits):
+                verdict += f" (at this length a search stops at {max_size(self._bits)} words)"
+        best = self._outcome.best
+        if best is None:
+            return f"one word of length {self.length()}; {verdict}"
+        count = len(best["representatives"])
+        shape = "one coset" if count == 1 else f"{count} cosets"
+        shape += " in a module" * ("module" in best) + f" over {plain(best['group']['name'])}"
+        shape += ", with translations" * ("translations" in best) + ", punctured" * self._punctured
+        return f"({self.length()}, {self.size()}, {self._distance}) code: {shape}; {verdict}"
+
+    @cached_property
+    def _binary(self) -> BlockCode:
+        """The binary code that was asked for."""
+        if self._outcome.best is None:
+            words = np.zeros((1, limbs(self.length())), dtype=np.uint64)
+        else:
+            words = rebuild(self._outcome.best)[1]
+            if self._punctured:
+                words = _constructions.puncture(words, self._bits, [self._bits - 1])
+        return BlockCode._from_packed(words, int(self.length()), 2)
+
+    @cached_property
+    def _distance(self) -> int | None:
+        if self._outcome.best is None:
+            return None
+        # Puncturing lowers the distance only if a nearest pair differs in the last bit.
+        return (
+            int(self._binary.minimum_distance())
+            if self._punctured
+            else self._outcome.best["distance"]
+        )
+
+    def code(self) -> BlockCode:
+        r"""
+        Return the code.
+
+        It is a :class:`~sage_groupcodes.codes.coset_code.CosetCode`. For an odd distance it is
+        the binary image of one, without its last bit.
+
+        EXAMPLES::
+
+            sage: search_code(4, group=5, target=40).code().parameters()
+            (5, 40, 4)
+            sage: search_code(3, length=9, target=40).code().parameters()
+            (9, 40, 3)
+        """
+        if self._outcome.best is None or self._punctured:
+            return self._binary
+        return CosetCode.from_certificate(self._outcome.best)
+
+    def length(self) -> Integer:
+        r"""
+        Return the binary length of the code.
+
+        EXAMPLES::
+
+            sage: search_code(4, group=5, rounds=1).length()
+            10
+        """
+        return Integer(self._bits - self._punctured)
+
+    def size(self) -> Integer:
+        r"""
+        Return the number of words.
+
+        EXAMPLES::
+
+            sage: search_code(6, length=12, target=24).size()
+            24
+        """
+        return Integer(self._outcome.best["size"] if self._outcome.best else 1)
+
+    def certificate(self) -> dict[str, Any] | None:
+        r"""
+        Return the certificate, as plain data, or ``None`` for a code of one word.
+
+        For an odd distance it is that of the code one bit longer.
+
+        EXAMPLES::
+
+            sage: certificate = search_code(3, length=7, target=16).certificate()
+            sage: certificate["length"], certificate["size"], certificate["distance"]
+            (8, 16, 4)
+        """
+        return deepcopy(self._outcome.best)
+
+    def is_proved(self) -> bool:
+        r"""
+        Return whether no single coset in the ring is larger.
+
+        Only an exhaustive search that ran to its end proves that. It says nothing of other codes.
+
+        EXAMPLES::
+
+            sage: search_code(4, group=4, single=True, exhaustive=True).is_proved()
+            True
+            sage: search_code(4, group=4, single=True, rounds=5).is_proved()
+            False
+        """
+        return self._exhausted is not None
+
+    def is_interrupted(self) -> bool:
+        r"""
+        Return whether Ctrl-C ended the search.
+
+        EXAMPLES::
+
+            sage: search_code(4, group=4, rounds=1).is_interrupted()
+            False
+        """
+        return self._outcome.interrupted
+
+    def rounds(self) -> Integer:
+        r"""
+        Return the number of rounds that were completed, with those in the store.
+
+        EXAMPLES::
+
+            sage: search_code(4, group=4, rounds=3).rounds()
+            3
+        """
+        return Integer(self._outcome.rounds)
+
+    def history(self) -> list[tuple[float, Integer]]:
+        r"""
+        Return the seconds and the size at each improvement.
+
+        EXAMPLES::
+
+            sage: seconds, size = search_code(4, group=5, target=40).history()[-1]
+            sage: size
+            40
+        """
+        return [(seconds, Integer(size)) for seconds, size in self._outcome.history]
+
+    def _proof(self) -> Any:
+        if self._exhausted is None:
+            raise InputError("only an exhaustive search that ran to its end knows all the codes")
+        return self._exhausted
+
+    def number_of_codes(self) -> Integer:
+        r"""
+        Return how many single cosets of this size there are, counted as sets of words.
+
+        For an odd distance they are counted before puncturing.
+
+        EXAMPLES::
+
+            sage: search_code(4, group=5, single=True, exhaustive=True).number_of_codes()
+            4
+        """
+        return Integer(self._proof().number_of_codes())
+
+    def classes(self) -> list[CosetCode]:
+        r"""
+        Return one of the largest cosets for each equivalence class of their binary images.
+
+        For an odd distance these are the codes before puncturing.
+
+        EXAMPLES::
+
+            sage: result = search_code(4, group=5, single=True, exhaustive=True)
+            sage: [code.is_equivalent(catalog.BestCode()) for code in result.classes()]
+            [True]
+        """
+        return list(self._proof().classes())
+
+    def plot(self) -> Any:
+        r"""
+        Return a matplotlib figure of the best size over time.
+
+        EXAMPLES::
+
+            sage: search_code(6, length=14, rounds=10).plot()
+            <Figure size ... with 1 Axes>
+        """
+        from ..codes._plots import plot_progress
+
+        history = self._outcome.history or [(0.0, 1)]
+        title = f"Search at length {self.length()}"
+        return plot_progress(history, end=self._outcome.seconds, title=title)
