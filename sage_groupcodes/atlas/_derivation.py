@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from math import prod
 
-from ..formats._certificates import rebuild
+from ..formats._certificates import Certificate, rebuild
 from ..kernel.packed import Words
 from ._bounds import Cell, even_cell, known
-from ._shelf import Recipe, Shelf, derive
+from ._shelf import Recipe, derive
 
 
 def _steps(cell: Cell) -> Iterator[tuple[str, tuple[Cell, ...]]]:
@@ -18,35 +18,49 @@ def _steps(cell: Cell) -> Iterator[tuple[str, tuple[Cell, ...]]]:
         yield "|u|u+v|", ((n // 2, d // 2), (n // 2, d))
 
 
-def recipes(shelf: Shelf) -> dict[Cell, Recipe]:
-    """Apply the constructions until none gives a larger code. Sizes are counted, not assumed."""
-    cells = [cell for cell in known() if shelf.path(cell).exists()]
-    codes = {cell: rebuild(shelf.certificate(cell))[1] for cell in cells}
-    best = {cell: Recipe(len(words), "search") for cell, words in codes.items()}
+def _dependants(cell: Cell) -> set[Cell]:
+    return {
+        other
+        for other in known()
+        if any(cell in map(even_cell, parents) for _, parents in _steps(other))
+    }
 
-    def code(cell: Cell) -> tuple[Words, int]:
+
+class Derivation:
+    """The codes of the cells and their recipes. Sizes are counted, never assumed."""
+
+    def __init__(self) -> None:
+        self.recipes: dict[Cell, Recipe] = {}
+        self._codes: dict[Cell, Words] = {}
+
+    def add(self, certificates: dict[Cell, Certificate]) -> None:
+        """Take some codes, and apply the constructions until none gives a larger one."""
+        waiting = set()
+        for cell, certificate in certificates.items():
+            waiting |= self._set(cell, rebuild(certificate)[1], "search", ())
+        while waiting:
+            waiting.remove(cell := max(waiting))
+            for step, parents in _steps(cell):
+                size, sources = len(self._codes.get(cell, ())), list(map(even_cell, parents))
+                promising = prod(len(self._codes.get(source, ())) for source in sources) > size
+                if promising and self._descendants(cell).isdisjoint(sources):
+                    words = derive(step, [self._code(parent) for parent in parents])
+                    if len(words) > size:
+                        waiting |= self._set(cell, words, step, parents)
+
+    def _set(self, cell: Cell, words: Words, step: str, parents: tuple[Cell, ...]) -> set[Cell]:
+        """Replace a code, forget what was built from it, and return the cells to look at again."""
+        stale = self._descendants(cell)
+        for other in stale:
+            del self._codes[other], self.recipes[other]
+        self._codes[cell], self.recipes[cell] = words, Recipe(len(words), step, parents)
+        return stale | _dependants(cell)
+
+    def _descendants(self, cell: Cell) -> set[Cell]:
+        children = {c for c, r in self.recipes.items() if cell in map(even_cell, r.parents)}
+        return children.union(*map(self._descendants, children))
+
+    def _code(self, cell: Cell) -> tuple[Words, int]:
         even = even_cell(cell)
-        words = codes[even] if even == cell else derive("punctured", [(codes[even], even[0])])
-        return words, cell[0]
-
-    # A cell is open while its code may be improved, or was built from one that has changed.
-    open_cells = set(known())
-    while open_cells:
-        cell = max(open_cells)
-        open_cells.remove(cell)
-        before = codes.get(cell)
-        for step, parents in _steps(cell):
-            sizes = [len(codes.get(even_cell(parent), ())) for parent in parents]
-            size = len(codes.get(cell, ()))
-            current = cell in best and best[cell][1:] == (step, parents)
-            if prod(sizes) > size or current:
-                words = derive(step, [code(parent) for parent in parents])
-                if len(words) > size or current:
-                    codes[cell], best[cell] = words, Recipe(len(words), step, parents)
-        if cell in codes and (before is None or before.tobytes() != codes[cell].tobytes()):
-            open_cells |= {
-                other
-                for other in known()
-                if any(cell in map(even_cell, parents) for _, parents in _steps(other))
-            }
-    return best
+        words = self._codes[even]
+        return words if even == cell else derive("punctured", [(words, even[0])]), cell[0]

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _random_search
+from ._random_search import heaviest_set as _heaviest_set
+from ._random_search import search as _search
 from .cpu import path
 from .jobs import Control, run
 from .packed import bit_length, unpack
@@ -93,7 +94,7 @@ def search_round(
         "any_module": any_module,
         "parent": parent,
     }
-    found = _random_search.search(group, options, moduli, images, path(), control)
+    found = _search(group, options, moduli, images, path(), control)
     return _finding(found, order, modulus) if found["size"] else None
 
 
@@ -109,7 +110,9 @@ def is_outline(outline: Any, order: int, length: int) -> bool:
             below(1 << 31, size)
             and len(words) > 0
             and below(1 << length, *words, *(t for _, _, t in isometries))
-            and all(below(order, g) and below(2, s) and t.bit_count() % 2 == 0 for g, s, t in isometries)
+            and all(
+                below(order, g) and below(2, s) and t.bit_count() % 2 == 0 for g, s, t in isometries
+            )
         )
     except (TypeError, ValueError):
         return False
@@ -150,6 +153,6 @@ def heaviest_set(weights: Sequence[int], conflicts: ArrayLike, steps: int, seed:
         raise ValueError(f"the conflicts must be a square matrix of 1 to {MAX_VERTICES} rows")
 
     def job(control: Control) -> list[int]:
-        return _random_search.heaviest_set(weights, matrix, steps, seed, path(), control)
+        return _heaviest_set(weights, matrix, steps, seed, path(), control)
 
     return sorted(run([job], "clique search", quick=steps * len(weights) < 10**8)[0])

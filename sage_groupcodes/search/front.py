@@ -185,7 +185,7 @@ def search_code(
         scheduler=scheduler,
     )
     if outcome.best is not None:
-        provenance = {"software": f"sage_groupcodes {VERSION}"}
+        provenance: dict[str, Any] = {"software": f"sage_groupcodes {VERSION}"}
         if not exhaustive:
             provenance |= {"seed": seed, "round": outcome.round}
         outcome = replace(outcome, best=outcome.best | {"provenance": provenance})
