@@ -15,6 +15,7 @@ import numpy as np
 
 from .. import catalog
 from ..codes import CosetCode, plotkin_bound
+from ..search import search_code
 from ._notation import elements, z4_ring
 from .claim import Claim
 
@@ -35,7 +36,7 @@ def claims() -> Iterator[Claim]:
 
         sage: from sage_groupcodes.paper import hadamard
         sage: list(hadamard.claims())[-1].computed
-        'yes'
+        '16, proved'
     """
     paley = catalog.HadamardCode(12)
     yield Claim.compare(
@@ -63,4 +64,13 @@ def claims() -> Iterator[Claim]:
         "Its Gray image is a translate of a Hadamard code, and equivalent to Paley's",
         True,
         _is_hadamard_code(binary.translated(binary[0])) and binary.is_equivalent(paley),
+    )
+
+    search = search_code(6, group=12, modulus=2, exhaustive=True, single=True)
+    yield Claim(
+        "hadamard-binary-ring",
+        "Size of the largest coset of distance 6 in F2[Z12], by exhaustive search",
+        "24 was not found",
+        f"{search.size()}, {'proved' if search.is_proved() else 'not proved'}",
+        "confirmed" if search.is_proved() and search.size() < 24 else "failed",
     )

@@ -27,6 +27,7 @@ def test_every_claim_holds_but_the_two_errata(whole):
     statuses = Counter(claim.status for claim in whole)
     assert whole.is_successful() and statuses["confirmed"] >= 25 and statuses["cited"] == 6
     assert [c.id for c in whole if c.status == "erratum"] == ["hadamard-misprint", "table-1-sign"]
+    assert whole["hadamard-binary-ring"].computed == "16, proved"
 
 
 def test_the_claims_are_in_the_order_of_the_paper(whole):
