@@ -67,7 +67,7 @@ _FORMS: dict[str, Callable[[], CosetCode]] = {
     "HadamardCode": lambda: _cosets("012000", "211111 033333 200300 001000"),
     "Heptacode": lambda: Heptacode(),
     "Octacode": _octacode,
-    "NordstromRobinsonCode": _octacode,
+    "NordstromRobinsonCode": lambda: _shipped(16, 256, 6),
     "ShortenedNordstromRobinsonCode": lambda: _cosets("1231100 0000000 0020222", _HEPTACODE_UNITS),
 }
 
@@ -99,8 +99,8 @@ def GroupRingForm(name: str) -> CosetCode:
     - ``"HadamardCode"``, of length 12: its coset in `\ZZ_4[\ZZ_6]`
     - ``"Heptacode"``: its coset in `\ZZ_4[\ZZ_7]`
     - ``"ShortenedNordstromRobinsonCode"``: the heptacode and two more cosets of the same group
-    - ``"Octacode"``, ``"NordstromRobinsonCode"``: one orbit of an affine group on a module of
-      `\ZZ_4[\ZZ_7]`
+    - ``"NordstromRobinsonCode"``: one coset in `\ZZ_4[C_4 \times C_2]`, found by ``search_code``
+    - ``"Octacode"``: one orbit of an affine group on a module of `\ZZ_4[\ZZ_7]`
 
     EXAMPLES::
 

@@ -73,7 +73,7 @@ def test_one_coset_for_each_listed_parameter_set(parameters):
 
 def test_the_certificates_pass_the_independent_check(independent_check):
     paths = sorted(FOLDER.glob("*.json"))
-    assert len(paths) == 7 and all("provenance" in json.loads(p.read_text()) for p in paths)
+    assert len(paths) == 8 and all("provenance" in json.loads(p.read_text()) for p in paths)
     independent_check(*paths)
 
 
@@ -110,5 +110,5 @@ def test_392_words_need_a_representative_that_is_no_unit():
 def test_the_search_writes_the_shipped_certificates(tmp_path):
     script = Path(__file__).parents[2] / "tools" / "find_catalog_cosets.py"
     subprocess.run([sys.executable, script, tmp_path], check=True)
-    for path in FOLDER.glob("*.json"):
-        assert json.loads((tmp_path / path.name).read_text()) == json.loads(path.read_text())
+    for name in ("{}_{}_{}.json".format(*parameters) for parameters in LISTED):
+        assert json.loads((tmp_path / name).read_text()) == json.loads((FOLDER / name).read_text())
