@@ -10,9 +10,12 @@ from numpy.typing import NDArray
 from ..kernel.orbits import AffineMaps, multiplication_matrix, word_limit
 from ..kernel.packed import Words, bit_length, pack
 from ..support.errors import InputError, LimitError
-from ._structure import MAX_STRUCTURE_ORDER
+from ._howell import Echelon
 from ._words import is_scalar, read_list, shown
 from .unit_group import UnitGroup
+
+#: So many words are listed before it is worth asking how many there will be.
+_GLANCE = 1 << 16
 
 
 class Action:
@@ -61,19 +64,37 @@ class Action:
         """Return the orbits of some words as the kernel does, or refuse if they are too large."""
         limit = limit or word_limit(bit_length(self.space._moduli))
         seeds = pack(self.rows(words), self.space._moduli)
-        found = self.maps.orbits(seeds, min(limit, 1 << 16))
+        found = self.maps.orbits(seeds, min(limit, _GLANCE))
         if found is None:
-            self._refuse_a_large_coset(words, limit)
+            size, exact = self._least_size(words, limit)
+            if size > limit:
+                raise LimitError(
+                    f"an orbit has {'at least ' * (not exact)}{size} words, "
+                    f"and the limit is {limit}"
+                )
             found = self.maps.orbits(seeds, limit)
         if found is None:
             raise LimitError(f"the orbits have more words than the limit of {limit}")
         return found
 
-    def _refuse_a_large_coset(self, words: Sequence[bytes], limit: int) -> None:
-        """The orbit of a unit has the size of the group, which is known without listing it."""
-        ring = self.ring._arithmetic
-        plain = self.space is self.ring and not any(map(any, self.translations))
-        if plain and ring.n <= MAX_STRUCTURE_ORDER and any(map(ring.is_unit, words)):
-            size = self.group.order()
-            if size > limit:
-                raise LimitError(f"the orbit has {size} words, and the limit is {limit}")
+    def _least_size(self, words: Sequence[bytes], limit: int) -> tuple[int, bool]:
+        """A lower bound on the largest orbit that needs no list of it, and whether it is exact."""
+        ring, core = self.ring._arithmetic, self.group._core
+        if self.space is not self.ring or any(map(any, self.translations)):
+            return 1, False
+        try:
+            if core.order() <= limit:
+                return 1, False
+            if any(map(ring.is_unit, words)):
+                return core.order(), True
+            steps = self.ring._structure.kernel_basis(self.generators)
+        except LimitError:
+            return 1, False
+        # The units 1 + 2y move f within its class mod 2, through an affine space of words f + 2fy.
+        f = words[0]
+        doubles = [u for _, u in steps if all(c % 2 == e for c, e in zip(u, ring.one, strict=True))]
+        moves = ring.rows([ring.multiply(f, u) for u in doubles]) - ring.rows([f])
+        fibre = Echelon(moves, ring.n, ring.modulus).size()
+        binary = AffineMaps((2,) * ring.n, map(ring.matrix, self.generators))
+        classes = binary.orbits(pack(ring.rows([f]) & 1, (2,) * ring.n), _GLANCE)
+        return fibre * (_GLANCE if classes is None else len(classes[0])), False

@@ -75,7 +75,7 @@ def _subgroup(group: IndexedGroup, given: Any) -> Indices:
         if is_scalar(g) and g in range(group.order):
             indices.append(int(g))
         elif not is_scalar(g) and g in group.group:
-            indices.append(group.index_of[group.group(g)])
+            indices.append(group.index(group.group(g)))
         else:
             raise InputError(f"{shown(g)} is no element of {group.name}, nor the index of one")
     return group.closure(indices)

@@ -20,7 +20,9 @@ from numpy.typing import ArrayLike
 from ..support import sage as _sage  # noqa: F401  # isort: skip
 
 from sage.categories.groups import Groups
+from sage.groups.finitely_presented import FinitelyPresentedGroup
 from sage.groups.perm_gps.permgroup import PermutationGroup, PermutationGroup_generic
+from sage.groups.perm_gps.permgroup_element import PermutationGroupElement
 from sage.groups.perm_gps.permgroup_named import CyclicPermutationGroup
 from sage.libs.gap.element import GapElement
 from sage.libs.gap.libgap import libgap
@@ -32,6 +34,11 @@ from ._tables import Table, closure, cyclic_table, generators_of
 MAX_AUTOMORPHISMS = 200_000
 #: GAP can take minutes to name a larger group, or to list its subgroups.
 _DESCRIBED_ORDER = 127
+
+
+def _plain(g: Any) -> Any:
+    """Sage 9.5 cannot compare permutations from two groups that are equal but not identical."""
+    return g.tuple() if isinstance(g, PermutationGroupElement) else g
 
 
 class IndexedGroup:
@@ -60,7 +67,7 @@ class IndexedGroup:
             return False
         if self._given is None or other._given is None:
             return self._given is other._given
-        return bool(self.group == other.group and self._given == other._given)
+        return bool(self.group == other.group and list(self._indices) == list(other._indices))
 
     def __hash__(self) -> int:
         return self._hash
@@ -111,9 +118,12 @@ class IndexedGroup:
         )
 
     @cached_property
-    def index_of(self) -> dict[Any, int]:
-        """The index of each element of the Sage group."""
-        return {g: i for i, g in enumerate(self.elements)}
+    def _indices(self) -> dict[Any, int]:
+        return {_plain(g): i for i, g in enumerate(self.elements)}
+
+    def index(self, g: Any) -> int:
+        """Return the index of an element of the Sage group, or of a subgroup of it."""
+        return self._indices[_plain(g if g.parent() is self.group else self.group(g))]
 
     def closure(self, indices: Iterable[int]) -> tuple[int, ...]:
         """Return the sorted indices of the subgroup that some elements generate."""
@@ -215,6 +225,9 @@ def _from_sage(group: Any) -> IndexedGroup:
     if not group.is_finite():
         raise InputError(f"the group must be finite, and {group} is not")
     check_order(int(group.cardinality()))
+    if isinstance(group, FinitelyPresentedGroup):
+        # Equal words of such a group hash differently, so it cannot index a basis.
+        return _from_gap(group.gap())
     key = None
     if isinstance(group, PermutationGroup_generic):
         place = {point: i for i, point in enumerate(group.domain())}

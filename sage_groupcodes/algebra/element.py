@@ -46,14 +46,17 @@ class GroupRingElement(IndexedFreeModuleElement):
         group = self.parent()._indexed
         coefficients = bytearray(group.order)
         for g, c in self.monomial_coefficients(copy=False).items():
-            coefficients[group.index_of[g]] = int(c)
+            coefficients[group.index(g)] = int(c)
         return bytes(coefficients)
 
     def __getitem__(self, key: Any) -> Any:
         # Sage would look for an integer among the group elements, and answer 0.
         if isinstance(key, Integral | slice):
             return self.coefficient_vector()[key]
-        return super().__getitem__(key)
+        return self.coefficient_vector()[self.parent()._indexed.index(key)]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self.parent(), (tuple(self._bytes),)
 
     def _repr_(self) -> str:
         return as_tuple(self._bytes)

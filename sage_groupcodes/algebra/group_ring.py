@@ -86,6 +86,8 @@ class GroupRing(GroupAlgebra_class):
         if G.is_abelian:
             category = category.Commutative()
         super().__init__(R, G.group, category=category, prefix="", bracket=False)
+        # Sage 9.5 gives the basis a copy of the group, whose elements it then cannot compare.
+        self.basis().set = G.group
         self.set_order(list(G.elements))
 
     @cached_property
@@ -120,12 +122,12 @@ class GroupRing(GroupAlgebra_class):
             return self._from_bytes(bytes([read_scalar(x, self._modulus)]) + bytes(self.rank() - 1))
         home, group = parent(x), self._indexed.group
         if self._is_stock_twin(home):
-            return self._from_dict({group(g): c for g, c in x.monomial_coefficients().items()})
+            return self.sum(c * self(g) for g, c in x.monomial_coefficients().items())
         if isinstance(home, GroupAlgebra_class):
             other = "another ring named " if repr(home) == repr(self) else ""
             raise InputError(f"{shown(x)} is an element of {other}{home}, not of {self}")
         if home in Groups() and x in group:
-            return self.monomial(group(x))
+            return self.monomial(self._indexed.elements[self._indexed.index(x)])
         raise InputError(f"{shown(x)} is no element of {self}: give {self.rank()} coefficients")
 
     def _is_stock_twin(self, other: Any) -> bool:

@@ -51,13 +51,22 @@ def test_the_order_of_elements_never_changes():
     "make",
     [lambda: DihedralGroup(4), lambda: AbelianGroup([2, 3]), lambda: AbelianGroup([2, 2])]
     + [lambda: SL(2, 2), lambda: libgap.SmallGroup(8, 4), lambda: libgap.SymmetricGroup(3)]
-    + [lambda: PermutationGroup([[("a", "b")], [("c", "d")]]), lambda: libgap.TrivialGroup()],
+    + [lambda: PermutationGroup([[("a", "b")], [("c", "d")]]), lambda: libgap.TrivialGroup()]
+    + [lambda: DihedralGroup(3).as_finitely_presented_group()],
 )
 def test_sage_and_gap_groups(make):
     S = GroupRing(Z4, make())
     elements = S.group_elements()
     assert S(elements[0]) == 1 and len(set(elements)) == S.group().order()
     assert all(S(g) * S(h) == S(g * h) for g in elements for h in elements)
+
+
+def test_equal_groups_give_one_ring():
+    G, H = (PermutationGroup([[(1, 2, 3)], [(1, 2), (4, 5)]]) for _ in range(2))
+    S = GroupRing(Z4, G)
+    assert GroupRing(Z4, H) is S is pickle.loads(pickle.dumps(S))
+    assert S(G.gen(0)) == S(H.gen(0)) == pickle.loads(pickle.dumps(S(H.gen(0)))) != 1
+    assert sum(S.basis()) == S([1] * 6) and S.one() * H.gen(1) == S(G.gen(1))
 
 
 def test_a_cyclic_group_follows_its_generator():

@@ -60,6 +60,17 @@ def test_a_small_orbit_of_a_huge_group():
     assert CosetCode(S(0), S.unit_group()).certificate() is None
     with pytest.raises(LimitError, match=f"has {2**31 * 31**6} words"):
         CosetCode(S(1), S.unit_group())
+    with pytest.raises(LimitError, match="has at least"):
+        CosetCode(1 + S(S.group().gen()), S.unit_group())
+
+
+def test_the_bound_on_an_orbit_divides_its_size():
+    set_random_seed(0)
+    S = GroupRing(Z4, "D8")
+    for _ in range(10):
+        f = S.random_element() * (1 + S(S.group_elements()[1]))
+        code = CosetCode(f, [S.unit_group().random_element() for _ in range(3)])
+        assert code._orbit_action._least_size([f._bytes], 1)[0] in code.cardinality().divisors()
 
 
 @pytest.mark.parametrize(
