@@ -9,15 +9,15 @@ from typing import Any
 
 import numpy as np
 
-from ..support.errors import InputError
+from ..support.errors import InputError, LimitError
 from ._brouwer import Directives, take_directives
 from ._cells import Batch, Batches, cells_of, cut_into_cells, respelled, without_comments
 from ._columns import words_of
 from ._headers import OPENING, Head, Line, named_modulus, split_head
-from ._limits import MAX_HEADERS, MAX_PERMUTATIONS
+from ._limits import MAX_HEADERS, MAX_PERMUTATIONS, MAX_RECORD_BYTES
 from ._lists import ListScanner
 from ._options import Options, checked_length, modulus_of
-from ._source import Source, check_record, excerpt, recut
+from ._source import Source, excerpt, recut
 from ._tables import ColumnFilter, check_filled, fields_of, word_columns
 
 #: The lines that follow the words in what we write for GAP, over F2 and over Z4.
@@ -210,7 +210,12 @@ def start_of_text(source: Source) -> bytes:
 
 def whole_text(source: Source) -> str:
     """All the text, which must be short."""
-    check_record(source.name, source.size)
+    size = 0
+    for chunk in source.chunks():
+        size += len(chunk)
+        if size > MAX_RECORD_BYTES:
+            message = f"more than {MAX_RECORD_BYTES:,} bytes, the limit for a certificate"
+            raise LimitError(f"{source.name}: {message}")
     return b"".join(_json_text(source)).decode()
 
 

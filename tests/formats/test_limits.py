@@ -79,6 +79,12 @@ def test_refused_under_a_memory_cap(tmp_path, monkeypatch, make):
     assert "limit" in done.stderr and done.stderr.count("\n") == 1
 
 
+def test_verify_does_not_unpack_a_huge_certificate(cli, tmp_path):
+    (tmp_path / "bomb").write_bytes(bomb(b"0,", 100, b'{"generators": ['))
+    result = cli("verify", tmp_path / "bomb")
+    assert result.status == 2 and "the limit for a certificate" in result.err
+
+
 def test_the_limit_on_words_is_exact(read, monkeypatch):
     monkeypatch.setattr(_limits, "MAX_WORDS", 6)
     assert len(read("$EXEC cycle 2 3\n10100\n").words) == 6
