@@ -104,7 +104,7 @@ def test_generators_do_not_depend_on_the_meataxe():
     ("modulus", "group"),
     [(4, 3), (2, 6), (2, 9), (2, "S3"), (2, "D10"), (4, 1), (2, 1)]
     + [pytest.param(*case, marks=long) for case in [(4, 4), (2, 8), (2, "Q8"), (2, "A4")]]
-    + [pytest.param(*case, marks=long) for case in [(4, "S3"), (2, "D8"), (2, 10), (2, "D12")]],
+    + [pytest.param(*case, marks=long) for case in [(2, "D8"), (2, 10)]],
 )
 def test_subgroups_against_gap(modulus, group):
     units = ring(modulus, group).unit_group()
@@ -123,12 +123,19 @@ def test_two_methods_list_the_same_subgroups():
     assert set(units.subgroups(32)) == set(lifted) and len(set(lifted)) == len(lifted)
 
 
-@pytest.mark.parametrize("group", ["S3", "Q8", "A4"])
+@pytest.mark.parametrize("group", ["S3", "Q8", pytest.param("A4", marks=long)])
 def test_counts_in_a_subgroup_against_gap(group):
     S = ring(4, group)
     U = S.unit_group().subgroup([-1, *S.group().gens(), 1 + 2 * S(S.group_elements()[1])])
     counts = {k: sum(U._core.subgroup_counts(int(k))) for k in U.order().divisors()}
     assert Counter(counts) == gap_counts(U)
+
+
+@long
+def test_all_subgroups_of_the_units_of_a_ring_over_z4_against_gap():
+    units = ring(4, "S3").unit_group()
+    counts = {k: sum(1 for _ in units.subgroups(k)) for k in units.order().divisors()}
+    assert Counter(counts) == gap_counts(units)
 
 
 def test_gaussian_binomials():

@@ -70,6 +70,17 @@ def test_large_cosets(group, order):
     assert set(coset_census(S, order).distances()) == {2}
 
 
+def test_large_cosets_of_distance_four(cpu_path):
+    # The units 1 + 2y, for y of even weight, have cosets f + 2y of distance 4.
+    S = GroupRing(Z4, 14)
+    ring, x = S._arithmetic, S(S.group().gen())
+    generators = [1 + 2 * (1 + x) * x**i for i in range(13)]
+    code = CosetCode([1, x], generators)
+    rows = ring.pack([g._bytes for g in generators]).T
+    tallies, _ = ring.census(code._words, 2**13, rows)
+    assert tallies[0, 4] == tallies.sum() == 2
+
+
 def test_matches_in_a_ring_that_is_not_commutative():
     S = GroupRing(Integers(2), "D10")
     cosets = [

@@ -18,10 +18,12 @@ Z4 = Integers(4)
 
 
 @pytest.mark.parametrize(
-    ("name", "group", "most"), [("Pentacode", 5, 1), ("Heptacode", 7, 1), ("JulinCode", 6, 8)]
+    ("make", "group", "most"),
+    [(catalog.Pentacode, 5, 1), (catalog.Heptacode, 7, 1), (catalog.JulinCode, 6, 8)]
+    + [(lambda: catalog.PaperCoset(12, 24, 6), 6, 1)],
 )
-def test_the_codes_of_the_paper(name, group, most):
-    code = BlockCode(getattr(catalog, name)())
+def test_the_codes_of_the_paper(make, group, most):
+    code = BlockCode(make())
     found = recognize(code.gray_image(), group)
     counts = [len(certificate["representatives"]) for certificate in found]
     assert counts[0] <= most and counts == sorted(set(counts))

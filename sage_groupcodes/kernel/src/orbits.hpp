@@ -71,12 +71,11 @@ struct Orbits {
 };
 
 // The maps are invertible and the space is finite, so closing under them alone gives the orbits.
-template <class Maps>
-Orbits close_orbits(const Maps& maps, const Word* seeds, size_t seed_count, size_t limit,
+template <class Maps, class List>
+Orbits close_orbits(const Maps& maps, List list, const Word* seeds, size_t seed_count, size_t limit,
                     Control control) {
     constexpr size_t BATCH = 32;  // images whose cache misses overlap
     const size_t width = maps.width();
-    WordList list(width);
     Orbits result;
     std::vector<Word> images(BATCH * width);
     Word hashes[BATCH];
@@ -91,6 +90,7 @@ Orbits close_orbits(const Maps& maps, const Word* seeds, size_t seed_count, size
                     maps.apply(map, list.at(done + i), &images[i * width]);
                     list.prefetch(hashes[i] = list.hash(&images[i * width]));
                 }
+                for (size_t i = 0; i < batch; ++i) list.prefetch_word(hashes[i]);
                 for (size_t i = 0; i < batch; ++i) {
                     if (list.size() > limit) return {};
                     list.insert(&images[i * width], hashes[i]);
@@ -126,7 +126,11 @@ struct MapSet {
 inline Orbits find_orbits(int path, MapSet set, const Word* seeds, size_t count, size_t limit,
                           int64_t* control) {
     return set.with(path, [&](const auto& maps) {
-        return close_orbits(maps, seeds, count, limit, Control(control));
+        const auto close = [&](auto list) {
+            return close_orbits(maps, std::move(list), seeds, count, limit, Control(control));
+        };
+        const bool dense = set.fast && set.length <= 30 && size_t{1} << set.length <= 128 * limit;
+        return dense ? close(DenseWordList(set.length)) : close(WordList(maps.width()));
     });
 }
 

@@ -27,6 +27,10 @@ class WordList {
         return h;
     }
     void prefetch(Word hash) const { __builtin_prefetch(&slots_[hash >> shift_]); }
+    // Once the slot has arrived, the word that it names can be sent for.
+    void prefetch_word(Word hash) const {
+        if (const uint32_t slot = slots_[hash >> shift_]) __builtin_prefetch(at(slot - 1));
+    }
 
     // Returns whether the word is new.
     bool insert(const Word* x, Word hash) {
@@ -55,6 +59,7 @@ class WordList {
         slots_.assign(2 * slots_.size(), 0);
         --shift_;
         for (size_t i = 0; i < size_; ++i) {
+            if (i + 16 < size_) prefetch(hash(at(i + 16)));
             size_t slot = hash(at(i)) >> shift_;
             while (slots_[slot]) slot = (slot + 1) & (slots_.size() - 1);
             slots_[slot] = i + 1;
@@ -65,6 +70,31 @@ class WordList {
     int shift_ = 58;
     std::vector<Word> words_;
     std::vector<uint32_t> slots_;  // one more than a word's number, or 0
+};
+
+// The same for many short words, with a bit for each word of the space in place of the table.
+class DenseWordList {
+   public:
+    explicit DenseWordList(size_t length) : seen_((size_t{1} << length) / 64 + 1) {}
+
+    size_t size() const { return words_.size(); }
+    const Word* at(size_t i) const { return &words_[i]; }
+    std::vector<Word> release() { return std::move(words_); }
+
+    Word hash(const Word* x) const { return *x >> 6; }
+    void prefetch(Word hash) const { __builtin_prefetch(&seen_[hash]); }
+    void prefetch_word(Word) const {}
+
+    bool insert(const Word* x, Word hash) {
+        const Word bit = Word{1} << (*x & 63);
+        if (seen_[hash] & bit) return false;
+        seen_[hash] |= bit;
+        words_.push_back(*x);
+        return true;
+    }
+
+   private:
+    std::vector<Word> words_, seen_;
 };
 
 }  // namespace groupcodes
