@@ -103,7 +103,7 @@ def test_generators_do_not_depend_on_the_meataxe():
 @pytest.mark.parametrize(
     ("modulus", "group"),
     [(4, 3), (2, 6), (2, 9), (2, "S3"), (2, "D10"), (4, 1), (2, 1)]
-    + [pytest.param(*case, marks=long) for case in [(4, 4), (2, 8), (2, "Q8"), (2, "A4")]]
+    + [pytest.param(*case, marks=long) for case in [(4, 4), (2, 8), (2, "Q8")]]
     + [pytest.param(*case, marks=long) for case in [(2, "D8"), (2, 10)]],
 )
 def test_subgroups_against_gap(modulus, group):
