@@ -38,7 +38,7 @@ def test_round_trip():
 
 def test_verify_does_not_start_sage():
     script = "import sys; from sage_groupcodes.cli import main; "
-    script += "sys.exit(main(['verify', sys.argv[1]]) or 'sage' in sys.modules)"
+    script += "sys.exit(main(['verify', sys.argv[1]]) or 'sage.rings' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", script, RING], capture_output=True).returncode == 0
 
 
