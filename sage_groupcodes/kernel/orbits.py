@@ -73,7 +73,9 @@ class AffineMaps:
         encoded = []
         for i, matrix in enumerate(matrices):
             shift = np.zeros(n, dtype=np.uint8) if shifts is None else shifts[i]
-            encoded.append(self._encode(np.vstack([matrix, shift]).astype(np.uint8) & masks))
+            rows = np.vstack([matrix, shift]).astype(np.uint8)
+            rows &= masks
+            encoded.append(self._encode(rows))
         shape = (self._bits + 1, 1) if self._fast else (n + 1, 2 * limbs(n))
         self._rows = np.array(encoded, dtype=np.uint64).reshape(-1, *shape)
 
