@@ -66,16 +66,14 @@ class AffineMaps:
         self._bits = bit_length(moduli)
         self._fast = self._bits <= 64
         n = len(moduli)
-        masks = np.array(moduli, dtype=np.uint8) - 1
+        masks = np.array([modulus - 1 for modulus in moduli], dtype=np.uint8)
         wide = (masks >> 1)[None]
         self._wide = pack(wide, moduli)[0] if self._fast else _plane(wide)[0]
         shifts = None if translations is None else np.asarray(translations, dtype=np.uint8)
         encoded = []
         for i, matrix in enumerate(matrices):
             shift = np.zeros(n, dtype=np.uint8) if shifts is None else shifts[i]
-            rows = np.vstack([matrix, shift]).astype(np.uint8)
-            rows &= masks
-            encoded.append(self._encode(rows))
+            encoded.append(self._encode(np.vstack([matrix, shift]).astype(np.uint8) & masks))
         shape = (self._bits + 1, 1) if self._fast else (n + 1, 2 * limbs(n))
         self._rows = np.array(encoded, dtype=np.uint64).reshape(-1, *shape)
 
