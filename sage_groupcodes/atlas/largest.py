@@ -6,7 +6,7 @@ EXAMPLES::
     sage: C = largest_code(17, 4); C
     (17, 3072, 4) code over F2: ties the best known (Milshtein and Sanchez 2026); upper bound 3276
     sage: C.origin()
-    '...groupcodes search --length ...'
+    '(...) from `groupcodes search --length ...`...'
 """
 
 from typing import Any
@@ -62,7 +62,7 @@ class AtlasCode(BlockCode):
         EXAMPLES::
 
             sage: largest_code(9, 3).origin()
-            'punctured from (10, 40, 4) [...groupcodes search ...]'
+            '(10, 40, 4) from `groupcodes search --length 10 --distance 4 ...`, punctured'
         """
         return self._origin
 

@@ -63,7 +63,7 @@ class AtlasTable(ShownAsTable):
             {
                 "length": cell[0],
                 "distance": cell[1],
-                "size": self._shelf.recipe(cell).size,
+                "size": self._shelf.entry(cell).size,
                 "best_known": known()[even_cell(cell)].lower,
                 "upper_bound": known()[even_cell(cell)].upper,
                 "best_known_source": known()[even_cell(cell)].source,
@@ -104,7 +104,7 @@ class AtlasTable(ShownAsTable):
         except OSError as error:
             raise InputError(f"cannot make the folder {folder}: {error.strerror}") from None
         files = [Path(folder) / f"{n}_{d}.txt" for n, d in self._cells]
-        sizes = [self._shelf.recipe(cell).size for cell in self._cells]
+        sizes = [self._shelf.entry(cell).size for cell in self._cells]
         with progress("exporting", sum(sizes), unit=" words") as bar:
             for cell, path, size in zip(self._cells, files, sizes, strict=True):
                 with atomic_write(path) as file:

@@ -1,6 +1,10 @@
 // Grows one orbit: random maps are tried as further generators, and kept if the distance holds.
 #pragma once
 
+#include <map>
+#include <numeric>
+
+#include "translations.hpp"
 #include "word_group.hpp"
 
 namespace groupcodes::search {
@@ -18,14 +22,24 @@ inline Word thin_out(const Module& module, Word x, int times, Random& random) {
 class Growth {
    public:
     Growth(Trials& trials, const Module& module, WordGroup& group, Packing& code)
-        : trials_(trials), random_(trials.random), module_(module), group_(group), code_(code) {}
+        : trials_(trials), random_(trials.random), module_(module), group_(group), code_(code), all_(module.group.order) {
+        std::iota(all_.begin(), all_.end(), 0);
+    }
 
     // Leaves in `code` a random word, or for SUBGROUP a random orbit if one turns up.
     template <class Tag>
     void begin(Tag on, Method method) {
         group_.assign(module_, {});
         code_.truncate(0);
+        elements_.clear();
         if (method == SUBGROUP) return whole_subgroup(on);
+        if (method == ISOMETRIES && random_.one_in(2)) {
+            std::vector<int> generators = random_subgroup(module_.group, random_);
+            add_translations(generators);
+            group_.add_orbit(on, code_, random_.bits() & module_.space.all());
+            if (code_.size() > 0) return;
+            group_.assign(module_, {});
+        }
         Word f = random_.bits() & module_.space.all();
         // Many good orbits lie in an ideal.
         if (random_.one_in(4)) f = thin_out(module_, f, random_.between(1, 2), random_);
@@ -33,6 +47,10 @@ class Growth {
     }
 
     // Grows the orbit in `code` to `goal` words or more, or as far as it goes.
+    GROUPCODES_ONCE void grow(Method method, int64_t goal) {
+        dispatch(trials_.path, [&](auto on) { grow(on, method, goal); });
+    }
+
     template <class Tag>
     void grow(Tag on, Method method, int64_t goal) {
         if (method != TRANSLATIONS) {
@@ -41,17 +59,57 @@ class Growth {
         }
         doubled_ = random_.one_in(2);
         const int patience = 16 << random_.below(5);
-        for (int opening = random_.below(4); opening > 0 && method != TRANSLATIONS; --opening)
+        for (int opening = random_.between(-3, 3); opening > 0 && method != TRANSLATIONS; --opening)
             for (int tries = 0; tries < 8 && int64_t(code_.size()) < goal; ++tries)
                 if (attempt(on, method, true)) break;
         // A nearly good orbit deserves more tries than a poor one.
         for (int failures = 0; int64_t(code_.size()) < goal && !trials_.meter.stopped(); ++failures) {
-            if (failures > (4 * int64_t(code_.size()) >= trials_.record ? 4 * patience : patience)) break;
+            if (failures > (4 * int64_t(code_.size()) >= trials_.record ? 2 * patience : patience)) break;
             if (attempt(on, method, false)) failures = 0;
         }
     }
 
+    // A word whose orbit has grown to a rare and useful size deserves more subgroups: each keeps
+    // some of the generators. The sizes share the time evenly.
+    template <class Tag>
+    void insist(Tag on, Method method) {
+        int64_t size = code_.size();
+        ++grown_;
+        if (2 * size < trials_.record) return;
+        const Word f = code_.words[0];
+        std::vector<Generator> best = group_.generators;
+        for (int left = std::min(grown_ / (4 * ++sizes_[size]), 200); left > 0 && !trials_.meter.stopped(); --left) {
+            group_.assign(module_, {});
+            for (const Generator& generator : best)
+                if (random_.one_in(2)) group_.push(module_, generator);
+            code_.truncate(0);
+            if (!group_.add_orbit(on, code_, f)) break;
+            grow(method, trials_.problem.max_size);
+            if (int64_t(code_.size()) >= size) size = code_.size(), best = group_.generators;
+            if (size > trials_.record) break;
+        }
+        if (int64_t(code_.size()) == size) return;
+        group_.assign(module_, best);
+        code_.truncate(0);
+        group_.add_orbit(on, code_, f);
+    }
+
    private:
+    // Pure translations that the subgroup with these generators leaves invariant.
+    GROUPCODES_ONCE void add_translations(const std::vector<int>& generators) {
+        const Problem& problem = trials_.problem;
+        elements_ = module_.group.span(generators);
+        size_t most = 1;
+        while (int64_t{2} << most <= trials_.record) ++most;
+        const size_t wanted = random_.between(1, most + 1);
+        Translations translations;
+        for (int failures = 0; translations.basis.size() < wanted && failures < 8; ++failures)
+            if (translations.grow(module_, module_.random_involution(random_), elements_, generators, problem.distance,
+                                  std::min<size_t>(most + 2, 16), random_, trials_.meter))
+                failures = 0;
+        for (Word t : translations.basis) group_.push(module_, Generator::isometry(0, false, t));
+    }
+
     Word translation(int g) {
         const int kind = random_.below(4);
         if (kind == 0) return weight(module_.shift(g)) & 1 ? 0 : module_.shift(g);
@@ -68,7 +126,7 @@ class Growth {
         const bool units = method == UNITS || method == AFFINE_UNITS;
         const int kind = !units ? 0 : plain ? 2 * random_.below(2) : random_.below(6);
         const bool pure = method == TRANSLATIONS || kind == 1 || (method == ISOMETRIES && !plain && random_.one_in(3));
-        const int g = pure ? 0 : random_.below(order);
+        const int g = pure ? 0 : random_.pick(elements_.empty() ? all_ : elements_);
         const bool negated = method != TRANSLATIONS && random_.one_in(2);
         const UnitStock::Entry* drawn = kind >= 3 ? &stock_.draw(module_, random_, trials_.meter) : nullptr;
         Word y = drawn ? apply(space, drawn->matrix, code_.words[0]) : pure ? code_.words[0] : images_[g];
@@ -97,15 +155,13 @@ class Growth {
     template <class Tag>
     void whole_subgroup(Tag on) {
         const bool affine = trials_.problem.affine;
-        for (int count = random_.between(1, 4); count > 0; --count) {
-            const int g = random_.below(module_.group.order);
+        std::vector<int> generators(random_.between(1, 4));
+        for (int& g : generators) {
+            g = random_.below(module_.group.order);
             const Word t = affine ? module_.shift(g) : 0;
             if (g && weight(t) % 2 == 0) group_.push(module_, Generator::isometry(g, false, t));
         }
-        if (affine && random_.one_in(3)) {
-            const Word t = thin_out(module_, module_.random_involution(random_), 12, random_);
-            if (weight(t) >= trials_.problem.distance) group_.push(module_, Generator::isometry(0, false, t));
-        }
+        if (affine && random_.one_in(3)) add_translations(generators);
         if (module_.space.low && random_.one_in(6)) group_.push(module_, Generator::isometry(0, true, 0));
         for (int tries = 0; tries < 200; ++tries)
             if (group_.add_orbit(on, code_, random_.bits() & module_.space.all())) return;
@@ -117,6 +173,9 @@ class Growth {
     WordGroup& group_;
     Packing& code_;
     UnitStock stock_;
+    std::vector<int> all_, elements_;  // g is drawn from `elements_`, or if that is empty from all
+    std::map<int64_t, int> sizes_;     // how many of the orbits grown had each size
+    int grown_ = 0;
     Word images_[MAX_ORDER];  // of the first word
     bool doubled_ = false;
 };

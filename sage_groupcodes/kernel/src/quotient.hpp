@@ -20,14 +20,21 @@ class QuotientTrial {
             const Word t = inherited_.reduce(map.translation);
             if (t && map.unit[0] == 1 && !module.space.odd(t)) inherited_.insert(t);
         }
-        if (!choose_translations()) return;
-        cosets_.set(translations_, problem_.length, problem_.distance, random_.below(2), meter_);
+        maps_.clear();
+        const bool few = choose_translations();
         scale_ = int64_t{1} << translations_.basis.size();
+        if (!few) {
+            if (scale_ > best.size) best = code(scale_, {0});
+            return;
+        }
+        cosets_.set(translations_, problem_.length, problem_.distance, random_.below(2), meter_);
         grow();
         chosen_.assign(1, orbit_[0]);
         int64_t size = scale_ * orbit_.size();
         if (!problem_.single) size = unite(size);
-        if (size > best.size && size <= problem_.max_size) best = code(size);
+        if (size <= best.size || size > problem_.max_size) return;
+        best = code(size, {});
+        for (Number c : chosen_) best.representatives.push_back(cosets_.word(c));
     }
 
    private:
@@ -47,30 +54,23 @@ class QuotientTrial {
         int start, size;
     };
 
-    GROUPCODES_ONCE Code code(int64_t size) const {
-        Code found{{}, {}, size};
+    GROUPCODES_ONCE Code code(int64_t size, std::vector<Word> representatives) const {
+        Code found{{}, representatives, size};
         for (Word t : translations_.basis) found.generators.push_back(Generator::isometry(0, false, t));
         for (const Map& map : maps_) found.generators.push_back(Generator::isometry(map.g, map.negated, map.t));
-        for (Number c : chosen_) found.representatives.push_back(cosets_.word(c));
         return found;
     }
 
-    // One that leaves the inherited translations invariant.
-    int random_element() {
-        for (;;) {
-            const int g = random_.below(module_->group.order);
-            const auto stays = [&](Word t) { return inherited_.reduce(module_->act(t, g)) == 0; };
-            if (std::all_of(inherited_.basis.begin(), inherited_.basis.end(), stays)) return g;
-        }
+    bool keeps_inherited(int g) const {
+        const auto stays = [&](Word t) { return inherited_.reduce(module_->act(t, g)) == 0; };
+        return std::all_of(inherited_.basis.begin(), inherited_.basis.end(), stays);
     }
 
+    // Returns whether T leaves few enough cosets to go on.
     bool choose_translations() {
-        generators_.clear();
-        // Small subgroups leave many more T invariant, and most records come from them.
-        const bool cyclic = random_.one_in(2);
-        for (int count = cyclic ? 1 : random_.between(1, 4); count > 0; --count)
-            generators_.push_back(random_element());
-        if (cyclic && random_.one_in(2)) generators_[0] = module_->group.power(generators_[0], random_.between(2, 4));
+        generators_ = random_subgroup(module_->group, random_);
+        for (int& g : generators_)
+            while (!keeps_inherited(g)) g = random_.below(module_->group.order);
         elements_ = module_->group.span(generators_);
         const int free_bits = problem_.length - 1;
         const int bits = std::min(random_.between(9, 15), free_bits - random_.below(2));
@@ -112,7 +112,6 @@ class QuotientTrial {
         const Number base = random_.below(cosets_.near.size());
         const Word word = cosets_.word(base);
         const int doubled = random_.below(3);
-        maps_.clear();
         seen_.assign(cosets_.near.size(), 0);
         orbit_.assign(1, base), seen_[base] = 1;
         for (int failures = 0; failures < 60 && (scale_ * int64_t(orbit_.size()) < goal || maps_.empty()); ++failures) {

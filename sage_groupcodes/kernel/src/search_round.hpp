@@ -80,16 +80,23 @@ class RoundRunner {
     // With DESCENT, the group and the orbit grow on from where they stand.
     GROUPCODES_ONCE void word_trial(const Module& module, Growth& growth, Method method) {
         const Problem& problem = round_.problem;
-        const int64_t goal = problem.single || trials_.random.one_in(4) ? problem.max_size : trials_.orbit_goal(0, 4);
+        Meter& meter = trials_.meter;
+        // A union costs far more than an orbit, above all at first, when the record is no guide.
+        const int64_t sieving = 8 * cell_count(std::min(problem.length, MAX_BITMAP_LENGTH));
+        const bool unite = !problem.single && uniting_ + sieving <= meter.now() * 7 / 8 + round_.ticks / 2;
+        const int64_t goal = !unite || trials_.random.one_in(4) ? problem.max_size : trials_.orbit_goal(0, 4);
         if (method != DESCENT) dispatch(trials_.path, [&](auto on) { growth.begin(on, method); });
         if (method == DESCENT) method = problem.affine ? ISOMETRIES : UNITS;
-        if (method != SUBGROUP) dispatch(trials_.path, [&](auto on) { growth.grow(on, method, goal); });
+        if (method != SUBGROUP) growth.grow(method, goal);
+        if (method != SUBGROUP && !unite) dispatch(trials_.path, [&](auto on) { growth.insist(on, method); });
         int64_t size = code_.size();
         if (size == 0) return;
         std::vector<Word> representatives{code_.words[0]};
-        // Listing orbits costs far more than growing one, so it is kept for groups of some size.
-        if (!problem.single && size * (method == SUBGROUP ? 48 : 16) >= trials_.record)
+        if (unite && size * (method == SUBGROUP ? 48 : 16) >= trials_.record) {
+            uniting_ -= meter.now();
             size = union_.run(module.space, representatives);
+            uniting_ += meter.now();
+        }
         if (size > found_.code.size) found_.code = Code{group_.generators, representatives, size};
     }
 
@@ -115,6 +122,7 @@ class RoundRunner {
     QuotientTrial quotient_;
     Descent descent_;
     Finding found_;
+    int64_t uniting_ = 0;  // the ticks spent on unions
 };
 
 inline Finding run_round(const Round& round, int path, int64_t* control) {

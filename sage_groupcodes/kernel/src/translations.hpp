@@ -8,6 +8,15 @@
 
 namespace groupcodes::search {
 
+// Generators of a random subgroup. Small ones leave many more T invariant, and give most records.
+inline std::vector<int> random_subgroup(Table group, Random& random) {
+    const bool cyclic = random.one_in(2);
+    std::vector<int> generators(cyclic ? 1 : random.between(1, 4));
+    for (int& g : generators) g = random.below(group.order);
+    if (cyclic && random.one_in(2)) generators[0] = group.power(generators[0], random.between(2, 4));
+    return generators;
+}
+
 class Translations {
    public:
     // In reduced echelon form: the top bit of each word is set in no other.

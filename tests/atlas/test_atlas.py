@@ -1,0 +1,160 @@
+"""The shipped atlas: its certificates, the codes that follow, and the command that improves it."""
+
+import csv
+import pickle
+import shutil
+
+import pytest
+
+from sage_groupcodes import atlas, largest_code, read_code, search_code
+from sage_groupcodes.atlas import _shelf
+from sage_groupcodes.atlas._bounds import known
+from sage_groupcodes.atlas._improve import offer
+from sage_groupcodes.atlas._recipes import certificates
+from sage_groupcodes.atlas._shelf import Shelf
+from sage_groupcodes.formats._certificates import check
+from sage_groupcodes.kernel.distances import minimum_distance
+from sage_groupcodes.support.errors import InputError
+
+NAMES = sorted(path.stem for path in _shelf.FOLDER.glob("*.json"))
+
+
+def by_length(value, length):
+    return pytest.param(value, marks=[pytest.mark.long] * (length > 24), id=str(value))
+
+
+CERTIFICATES = [by_length(name, int(name.split("_")[0])) for name in NAMES]
+
+
+@pytest.mark.parametrize("name", CERTIFICATES)
+def test_certificates_hold(name):
+    certificate = Shelf().certificate(name)
+    bits, words = check(certificate)
+    assert name == f"{bits}_{len(words)}_{certificate['distance']}"
+
+
+@pytest.mark.parametrize("longest", [pytest.param(28, marks=pytest.mark.long), 20])
+def test_the_independent_checker_agrees(independent_check, longest):
+    chosen = [name for name in NAMES if int(name.split("_")[0]) <= longest]
+    independent_check(*(_shelf.FOLDER / f"{name}.json" for name in chosen))
+
+
+@pytest.mark.parametrize("length", [by_length(n, n) for n in range(6, 29)])
+def test_every_entry_has_its_parameters(length):
+    shelf = Shelf()
+    for distance in range(4, 13, 2):
+        for cell in [(length, distance), (length - 1, distance - 1)]:
+            words = shelf.words(cell)
+            assert (
+                len(words)
+                == shelf.entries[length, distance].size
+                <= known()[length, distance].upper
+            )
+            assert int(words.max()) < 2 ** cell[0]
+            if distance > length:
+                assert len(words) == 1
+            else:
+                assert minimum_distance(words, cell[0])[0] == cell[1]
+
+
+def test_the_index_and_the_folder_match():
+    shelf = Shelf()
+    assert set(shelf.entries) == set(known())
+    assert set().union(*(certificates(entry.recipe) for entry in shelf.entries.values())) == set(
+        NAMES
+    )
+
+
+def test_the_records_are_tied():
+    cells = [e for e in atlas.table().entries() if e["length"] <= 24 and e["best_known"] > 2]
+    assert len(cells) == 65
+    assert sum(entry["size"] >= entry["best_known"] for entry in cells) >= 61
+
+
+def test_the_bounds_are_the_published_ones(public_data):
+    with open(public_data / "best_known.csv", newline="") as file:
+        rows = list(csv.reader(file))[1:]
+    assert known() == {(int(n), int(d)): (int(a), int(b), source) for n, d, a, b, source in rows}
+
+
+@pytest.mark.parametrize("most", [pytest.param(400, marks=pytest.mark.long), 8])
+def test_the_recorded_commands_find_the_same_certificates(cli, most):
+    """If this fails, the rounds have changed: raise SCHEME, and search the atlas anew."""
+    shelf = Shelf()
+    quick = [c for c in map(shelf.certificate, NAMES) if c["provenance"]["round"] < most]
+    quick = [certificate for certificate in quick if certificate["length"] <= 22]
+    assert quick
+    for certificate in quick:
+        found = cli(*certificate["provenance"]["command"].split()[1:], "--json").data["certificate"]
+        for key in ("generators", "representatives", "size"):
+            assert found[key] == certificate[key]
+
+
+def test_largest_code():
+    code = largest_code(15, 5)
+    assert code.parameters() == (15, 256, 5) and code.bounds() == (256, 256)
+    assert code.origin().endswith("punctured") and "October 2026" in code.bounds_source()
+    assert pickle.loads(pickle.dumps(code)) == code
+    assert largest_code(6, 12).cardinality() == 1
+
+
+@pytest.mark.parametrize("cell", [(29, 4), (28, 3), (5, 4), (20, 14), (10, 2), (-1, 0)])
+def test_outside_the_atlas(cell):
+    with pytest.raises(InputError, match="lengths 6 to 28 at even distances 4 to 12"):
+        largest_code(*cell)
+
+
+def test_the_command_prints_and_exports(cli, tmp_path):
+    answer = cli("atlas")
+    assert answer.status == 0 and "Brouwer" in answer.out and "327680" in answer.out
+    entries = cli("atlas", "--length", 13, "--export", tmp_path / "new", "--json").data["entries"]
+    assert [entry["distance"] for entry in entries] == [4, 6, 8, 10, 12]
+    for entry in entries:
+        code = read_code(tmp_path / "new" / f"13_{entry['distance']}.txt")
+        assert code.parameters() == (13, entry["best_known"], entry["distance"])
+
+
+def test_the_command_refuses(cli, tmp_path):
+    (tmp_path / "file").write_text("kept")
+    for flags in (["--export", tmp_path / "file"], ["--length", 40], ["--seconds", 1]):
+        answer = cli("atlas", *flags)
+        assert (answer.status, answer.err.count("\n")) == (2, 1)
+    assert (tmp_path / "file").read_text() == "kept"
+
+
+@pytest.fixture
+def empty_shelf(tmp_path, monkeypatch):
+    monkeypatch.setattr(_shelf, "FOLDER", tmp_path / "certificates")
+    (tmp_path / "certificates").mkdir()
+    (tmp_path / "index.json").write_text("[]")
+    return Shelf()
+
+
+def test_a_certificate_fills_its_neighbours_and_nothing_shrinks(empty_shelf):
+    def found(length, distance, size):
+        return search_code(distance, length=length, target=size).certificate()
+
+    offer(empty_shelf, (10, 4), found(10, 4, 40))
+    offer(empty_shelf, (10, 8), found(10, 8, 2))
+    sizes = {cell: entry.size for cell, entry in Shelf().entries.items()}
+    assert [sizes[cell] for cell in [(9, 4), (11, 4), (20, 8)]] == [20, 40, 80]
+    assert minimum_distance(Shelf().words((20, 8)), 20)[0] == 8
+
+    offer(
+        empty_shelf,
+        (10, 4),
+        search_code(4, length=10, group=2, single=True, linear=True, rounds=1).certificate(),
+    )
+    assert {cell: entry.size for cell, entry in Shelf().entries.items()} == sizes
+    offer(empty_shelf, (11, 4), found(11, 4, 72))
+    assert all(Shelf().entries[cell].size >= size for cell, size in sizes.items())
+
+
+def test_improve_searches_the_cells_that_fall_short(cli, tmp_path, monkeypatch):
+    shutil.copytree(_shelf.FOLDER, tmp_path / "certificates")
+    index = _shelf.FOLDER.with_name("index.json").read_text()
+    (tmp_path / "index.json").write_text(index.replace("[10, 6, 6,", "[10, 6, 5,"))
+    monkeypatch.setattr(_shelf, "FOLDER", tmp_path / "certificates")
+    answer = cli("atlas", "--improve", "--length", 10, "--seed", 77)
+    assert answer.err == "length 10, distance 6: 5 words, now 6\n"
+    assert "--seed 77" in largest_code(10, 6).origin()
