@@ -36,11 +36,10 @@ def improve(
 ) -> Iterator[tuple[Cell, int, int]]:
     """Search each cell below its best known size, and yield it with its sizes before and after.
 
-    With ``beyond``, search all that are below the upper bound. The longest come first, since
-    shortening may then fill the others.
+    With ``beyond``, search all that are below the upper bound.
     """
     check_writable(shelf.index_path)
-    for cell in sorted(map(even_cell, cells), reverse=True):
+    for cell in sorted(map(even_cell, cells)):
         goal = known()[cell].upper if beyond else known()[cell].lower
         before = _size(shelf, cell)
         if before >= goal:

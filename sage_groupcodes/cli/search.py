@@ -1,7 +1,7 @@
 """Search for a large code of a given distance.
 
 --group alone searches the group ring. --length searches modules of that length, with
-translations, over all groups up to order 60 or over the --group. With no budget, a randomised
+translations, over groups of order below 127 or over the --group. With no budget, a randomised
 search stops after 30 seconds, and an exhaustive one runs to its end. Ctrl-C prints, and writes,
 the best code so far.
 

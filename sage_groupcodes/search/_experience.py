@@ -13,6 +13,8 @@ from ..kernel.random_search import Outline
 DESCENT = "descent"
 #: Modules that are remembered for each method, and rounds by which a method is judged.
 FAVOURITES, RECENT = 24, 16
+#: Past this size, the methods that list words are too slow to deserve an equal start.
+LARGE = 4096
 _ONE = 1 << 16
 
 
@@ -109,6 +111,8 @@ class Experience:
             merits[method] = 3 * usual + self._closeness(largest) ** 2
         least = max(merits.values()) // 25
         shares = {method: least + merit for method, merit in merits.items()}
+        if self.record > LARGE and "quotient" in shares:
+            shares["quotient"] = 6 * max(shares.values())
         if descend and self.favourites.get(DESCENT):
             shares[DESCENT] = sum(shares.values()) // 4
         weights = [1 + share // self._cost(method) for method, share in shares.items()]

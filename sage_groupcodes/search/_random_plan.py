@@ -13,6 +13,8 @@ from ._work import Result, Task
 #: Raised whenever the rounds change their meaning, since a store then cannot simply go on.
 SCHEME = 1
 MAX_LAG = 1024
+#: From this round on, a quarter of the new groups are large ones.
+LONG = 1000
 
 
 def horizon(number: int) -> int:
@@ -79,7 +81,7 @@ class RandomPlan:
         if favourite and (parent or habit >= 2):
             key, module_seed = favourite.group, favourite.module_seed * bool(parent or habit == 3)
         else:
-            keys, weights = scope.groups()
+            keys, weights = scope.groups(large=number >= LONG and random.getrandbits(2) == 0)
             key, module_seed = keys[weighted(random, weights)], 0
         options = {
             **scope.options(key),

@@ -18,8 +18,8 @@ from ..algebra._groups import IndexedGroup, indexed_group
 from ..kernel.random_search import METHODS
 from ._experience import DESCENT
 
-#: A search by length alone tries the groups up to this order.
-LIBRARY_ORDER = 60
+#: The orders of the groups that a search by length alone tries: always, and in a long search.
+SMALL_ORDERS, LARGE_ORDERS = range(2, 61), range(61, 127)
 #: The key of the one group of a search that was given a group.
 _GIVEN = ""
 
@@ -36,13 +36,13 @@ def _largest_prime_factor(n: int) -> int:
 
 
 @cache
-def _library(length: int) -> tuple[list[str], list[int]]:
+def _library(length: int, orders: range) -> tuple[list[str], list[int]]:
     """The ids of the groups that can act on this length, and how often to try each.
 
     Orders with many groups get more time, but not in proportion.
     """
     keys, weights = [], []
-    for order in range(2, LIBRARY_ORDER + 1):
+    for order in orders:
         if _largest_prime_factor(order) <= length:
             count = int(libgap.NrSmallGroups(order))
             keys += [f"{order},{number}" for number in range(1, count + 1)]
@@ -85,9 +85,11 @@ class Scope:
             return ["units"] if self.single else ["units", "subgroup"]
         return [method for method in METHODS if method != DESCENT]
 
-    def groups(self) -> tuple[list[str], list[int]]:
+    def groups(self, large: bool) -> tuple[list[str], list[int]]:
         """The keys of the groups, and how often to try each."""
-        return ([_GIVEN], [1]) if self.group else _library(self.length)
+        if self.group:
+            return [_GIVEN], [1]
+        return _library(self.length, LARGE_ORDERS if large else SMALL_ORDERS)
 
     def indexed(self, key: str) -> IndexedGroup:
         return self.group or indexed_group(key)

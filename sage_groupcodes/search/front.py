@@ -125,7 +125,8 @@ def search_code(
     - ``group`` -- alone, the search is in its group ring. It may also be a ``GroupRing`` or a
       ``GroupModule``.
     - ``length`` -- of the binary code: the search tries the modules of this length, of the
-      ``group`` if there is one and else of all groups up to order 60, and tries translations
+      ``group`` if there is one and else of the groups of order below 127, and tries
+      translations
     - ``modulus`` -- 4 (the default) or 2
     - ``exhaustive`` -- try every coset in the ring, which proves the result; needs ``single``
     - ``single`` -- look for one coset, not for a union

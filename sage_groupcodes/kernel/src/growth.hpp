@@ -58,12 +58,13 @@ class Growth {
             trials_.meter.add(10 * module_.group.order);
         }
         doubled_ = random_.one_in(2);
+        const int64_t deadline = trials_.meter.now() + trials_.patience();
         const int patience = 16 << random_.below(5);
         for (int opening = random_.between(-3, 3); opening > 0 && method != TRANSLATIONS; --opening)
             for (int tries = 0; tries < 8 && int64_t(code_.size()) < goal; ++tries)
                 if (attempt(on, method, true)) break;
         // A nearly good orbit deserves more tries than a poor one.
-        for (int failures = 0; int64_t(code_.size()) < goal && !trials_.meter.stopped(); ++failures) {
+        for (int failures = 0; int64_t(code_.size()) < goal && !trials_.meter.past(deadline); ++failures) {
             if (failures > (4 * int64_t(code_.size()) >= trials_.record ? 2 * patience : patience)) break;
             if (attempt(on, method, false)) failures = 0;
         }
@@ -77,8 +78,9 @@ class Growth {
         ++grown_;
         if (2 * size < trials_.record) return;
         const Word f = code_.words[0];
+        const int64_t deadline = trials_.meter.now() + trials_.patience();
         std::vector<Generator> best = group_.generators;
-        for (int left = std::min(grown_ / (4 * ++sizes_[size]), 200); left > 0 && !trials_.meter.stopped(); --left) {
+        for (int left = std::min(grown_ / (4 * ++sizes_[size]), 200); left > 0 && !trials_.meter.past(deadline); --left) {
             group_.assign(module_, {});
             for (const Generator& generator : best)
                 if (random_.one_in(2)) group_.push(module_, generator);

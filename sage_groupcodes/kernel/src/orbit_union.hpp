@@ -80,7 +80,7 @@ class OrbitUnion {
         int64_t left = sieve_.strike(code_.words.data(), code_.size(), meter_);
         // While too many words are free to list, random orbits join the code.
         const int64_t most = int64_t{1} << most_bits;
-        const int64_t deadline = meter_.now() + 100'000'000;
+        const int64_t deadline = meter_.now() + trials_.patience() + 16 * cell_count(trials_.problem.length);
         for (int failures = 0; left > most && failures < 300 && !meter_.past(deadline); ++failures) {
             const size_t before = code_.size();
             const Word x = sieve_.sample(trials_.random);

@@ -43,7 +43,7 @@ class Packing {
 
     Packing(int length, int distance) : length_(length), distance_(distance), slots_(256) {
         const int64_t cells = Ball::size(length, distance / 2 - 1);
-        if (length <= MAX_BITMAP_LENGTH && cells < 4096) crowded_ = 32 * cells;
+        if (length <= MAX_BITMAP_LENGTH && cells < 4096) crowded_ = 32 * lookup_ * cells;
     }
 
     size_t size() const { return words.size(); }
@@ -58,7 +58,7 @@ class Packing {
         if (marked_ < size()) mark(meter);
         const Word* within = CELL_BALLS.within[bit_of(x)];
         for (const Ball::Step& step : ball_.steps) {
-            meter.add(1);
+            meter.add(lookup_);
             if (covered_[cell_of(x) ^ step.cell] & within[step.radius]) return false;
         }
         return true;
@@ -92,7 +92,7 @@ class Packing {
             covered_.resize(cell_count(length_));
             ball_ = Ball(length_, distance_ / 2 - 1);
         }
-        for (; marked_ < size(); ++marked_) flip(words[marked_]), meter.add(3 * ball_.steps.size());
+        for (; marked_ < size(); ++marked_) flip(words[marked_]), meter.add(2 * lookup_ * ball_.steps.size());
     }
 
     // The balls are disjoint, so one operation both marks and clears.
@@ -102,6 +102,7 @@ class Packing {
     }
 
     int length_, distance_;
+    int lookup_ = length_ > 22 ? 3 : 1;  // ticks: a large bitmap misses the cache
     std::vector<uint32_t> slots_;  // a hash table of positions in `words`, counted from 1
     size_t crowded_ = SIZE_MAX, marked_ = 0;
     Ball ball_;

@@ -30,7 +30,7 @@ class Sieve {
             const Word* within = CELL_BALLS.within[bit_of(words[i])];
             if (2 * reach < live_.size()) {
                 for (const Ball::Step& step : ball_.steps) free_[centre ^ step.cell] &= ~within[step.radius];
-                meter.add(reach);
+                meter.add(length_ > 22 ? 3 * reach : reach);
                 continue;
             }
             Word spared[MAX_BITMAP_LENGTH];

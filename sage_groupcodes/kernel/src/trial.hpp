@@ -31,6 +31,10 @@ struct Trials {
     int64_t record;      // the largest size known, from this round or an earlier one
     int64_t orbits = 0;  // how many orbits were tried
 
+    // The most ticks for one stage of a trial, or a round on a large code would last for hours.
+    // Where there are quotients, they reach such codes sooner.
+    int64_t patience() const { return problem.affine ? 20'000'000 : 300'000'000; }
+
     // The size at which a group stops growing, for a union of 2^low to 2^high of its orbits.
     int64_t orbit_goal(int low, int high) {
         const int shift = random.between(low, high - 1);

@@ -42,7 +42,7 @@ class WordGroup {
     bool close(Tag on, Packing& code, size_t first, size_t closed, Admit admit) {
         Meter& meter = trials_.meter;
         const size_t before = code.size(), count = generators.size();
-        const int64_t deadline = meter.now() + PATIENCE;
+        const int64_t deadline = meter.now() + trials_.patience();
         const Word base = code.words[first];
         ++trials_.orbits;
         for (size_t i = first; i < code.size(); ++i)
@@ -76,9 +76,6 @@ class WordGroup {
     }
 
    private:
-    // No orbit may take more ticks than this, or a round on a long code would last for hours.
-    static constexpr int64_t PATIENCE = 300'000'000;
-
     Trials& trials_;
     Table table_;
     std::vector<AffineMap> maps_;
