@@ -14,7 +14,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import Any
 
-from ..support.errors import InputError
+from ..support.errors import InputError, LimitError
 from ..support.files import atomic_write, check_writable
 from .output import DONE, INTERRUPTED, NO, Answer
 
@@ -78,16 +78,23 @@ def run(arguments: Namespace) -> Answer:
         lines.append(_write(result, arguments.output))
     if arguments.exhaustive:
         data |= {"codes": None, "classes": None}
+    interrupted = result.is_interrupted()
     if result.is_proved():
-        data |= {"codes": result.number_of_codes(), "classes": len(result.classes())}
-        lines.insert(
-            1, f"codes of this size: {data['codes']}; up to equivalence: {data['classes']}"
-        )
+        # The size is proved even if the codes are too many to sort, or the user cannot wait.
+        try:
+            data["codes"] = result.number_of_codes()
+            lines.insert(1, f"distinct codes of this size: {data['codes']}")
+            data["classes"] = len(result.classes())
+            lines[1] += f"; up to equivalence: {data['classes']}"
+        except LimitError as error:
+            lines.append(str(error))
+        except KeyboardInterrupt:
+            interrupted = True
     status = DONE
     if arguments.target is not None and result.size() < arguments.target:
         lines.append(f"the target {arguments.target} was not reached")
         status = NO
-    if result.is_interrupted():
+    if interrupted:
         lines.append("interrupted")
         status = INTERRUPTED
     return Answer("\n".join(lines), data, status)

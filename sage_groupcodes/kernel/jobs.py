@@ -4,8 +4,9 @@ A kernel call releases the GIL and takes a *control*: an array of two integers t
 ``Control`` (src/control.hpp). Python sets the first to stop it, and it adds its work to the second.
 """
 
+import threading
 from collections.abc import Callable, Sequence
-from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
+from concurrent.futures import FIRST_EXCEPTION, CancelledError, ThreadPoolExecutor, wait
 from typing import TypeVar
 
 import numpy as np
@@ -43,6 +44,9 @@ def run(
             futures = [pool.submit(job, control) for job in jobs]
             pending = set(futures)
             while pending:
+                # The search driver marks the thread of a check that it no longer waits for.
+                if getattr(threading.current_thread(), "abandoned", False):
+                    raise CancelledError
                 done, pending = wait(pending, timeout=0.1, return_when=FIRST_EXCEPTION)
                 for future in done:
                     future.result()

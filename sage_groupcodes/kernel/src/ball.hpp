@@ -47,7 +47,9 @@ struct Ball {
     };
     std::vector<Step> steps;
 
-    static int64_t size(int length, int radius) { return ball_volume(std::max(0, length - 7), radius); }
+    static int64_t size(int length, int radius) {
+        return ball_volume(std::max(0, length - 7), radius);
+    }
 
     Ball() = default;
     GROUPCODES_ONCE Ball(int length, int radius) : steps{{0, radius}} {

@@ -44,11 +44,11 @@ class CliqueSearch {
         for (int v : vertices) enter(v, meter);
     }
 
-    // Takes `steps` more steps, or solves a small graph.
-    GROUPCODES_ONCE void run(int path, int steps, Random& random, Meter& meter) {
+    // Takes `steps` more steps, as far as the deadline allows, or solves a small graph.
+    GROUPCODES_ONCE void run(int path, int steps, int64_t deadline, Random& random, Meter& meter) {
         if (exact()) return step_++ ? void() : solve(meter);
         dispatch(path, [&](auto) {
-            for (int i = 0; i < steps && !meter.stopped(); ++i) move(random, meter);
+            for (int i = 0; i < steps && !meter.past(deadline); ++i) move(random, meter);
         });
     }
 

@@ -8,7 +8,11 @@ namespace groupcodes::search {
 class Descent {
    public:
     Descent(Trials& trials, WordGroup& group, Packing& code, OrbitUnion& orbit_union)
-        : trials_(trials), random_(trials.random), group_(group), code_(code), union_(orbit_union),
+        : trials_(trials),
+          random_(trials.random),
+          group_(group),
+          code_(code),
+          union_(orbit_union),
           words_(trials.problem.length, trials.problem.distance) {}
 
     // Takes the words of a code, if it keeps the distance, and leaves `group` a random subgroup.
@@ -19,7 +23,8 @@ class Descent {
         const size_t goal = std::max<size_t>(code_.size() >> random_.between(2, 8), 1);
         group_.assign(module, {});
         code_.truncate(0), code_.push(x);
-        for (int draws = 0; draws < 24 && code_.size() < goal && !parent.generators.empty(); ++draws) {
+        for (int draws = 0; draws < 24 && code_.size() < goal && !parent.generators.empty();
+             ++draws) {
             const size_t before = code_.size();
             group_.push(module, random_product(module, parent.generators));
             group_.close(on, code_, 0, before, [](Word) { return true; });
@@ -61,11 +66,14 @@ class Descent {
         return true;
     }
 
-    GROUPCODES_ONCE Generator random_product(const Module& module, const std::vector<Generator>& factors) {
+    GROUPCODES_ONCE Generator random_product(const Module& module,
+                                             const std::vector<Generator>& factors) {
         Generator result = random_.pick(factors);
-        for (int more = random_.below(8); more > 0; --more) result = compose(module, result, random_.pick(factors));
+        for (int more = random_.below(8); more > 0; --more)
+            result = compose(module, result, random_.pick(factors));
         const Generator base = result;
-        for (int power = random_.between(1, 4); power > 1; --power) result = compose(module, result, base);
+        for (int power = random_.between(1, 4); power > 1; --power)
+            result = compose(module, result, base);
         trials_.meter.add(2000);
         return result;
     }
@@ -75,7 +83,8 @@ class Descent {
         const Word centre = random_.bits();
         const Word mask = module.space.all() & (random_.one_in(2) ? ~Word{0} : random_.bits());
         std::vector<std::pair<int, Word>> keyed;
-        for (Word x : words_.words) keyed.emplace_back(random_.below(256) - 256 * weight((x ^ centre) & mask), x);
+        for (Word x : words_.words)
+            keyed.emplace_back(random_.below(256) - 256 * weight((x ^ centre) & mask), x);
         std::sort(keyed.begin(), keyed.end());
         trials_.meter.add(60 * keyed.size());
         std::vector<Word> order;

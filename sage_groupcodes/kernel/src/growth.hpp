@@ -22,7 +22,12 @@ inline Word thin_out(const Module& module, Word x, int times, Random& random) {
 class Growth {
    public:
     Growth(Trials& trials, const Module& module, WordGroup& group, Packing& code)
-        : trials_(trials), random_(trials.random), module_(module), group_(group), code_(code), all_(module.group.order) {
+        : trials_(trials),
+          random_(trials.random),
+          module_(module),
+          group_(group),
+          code_(code),
+          all_(module.group.order) {
         std::iota(all_.begin(), all_.end(), 0);
     }
 
@@ -54,7 +59,8 @@ class Growth {
     template <class Tag>
     void grow(Tag on, Method method, int64_t goal) {
         if (method != TRANSLATIONS) {
-            for (int g = 0; g < module_.group.order; ++g) images_[g] = module_.act(code_.words[0], g);
+            for (int g = 0; g < module_.group.order; ++g)
+                images_[g] = module_.act(code_.words[0], g);
             trials_.meter.add(10 * module_.group.order);
         }
         doubled_ = random_.one_in(2);
@@ -64,8 +70,10 @@ class Growth {
             for (int tries = 0; tries < 8 && int64_t(code_.size()) < goal; ++tries)
                 if (attempt(on, method, true)) break;
         // A nearly good orbit deserves more tries than a poor one.
-        for (int failures = 0; int64_t(code_.size()) < goal && !trials_.meter.past(deadline); ++failures) {
-            if (failures > (4 * int64_t(code_.size()) >= trials_.record ? 2 * patience : patience)) break;
+        for (int failures = 0; int64_t(code_.size()) < goal && !trials_.meter.past(deadline);
+             ++failures) {
+            if (failures > (4 * int64_t(code_.size()) >= trials_.record ? 2 * patience : patience))
+                break;
             if (attempt(on, method, false)) failures = 0;
         }
     }
@@ -80,7 +88,8 @@ class Growth {
         const Word f = code_.words[0];
         const int64_t deadline = trials_.meter.now() + trials_.patience();
         std::vector<Generator> best = group_.generators;
-        for (int left = std::min(grown_ / (4 * ++sizes_[size]), 200); left > 0 && !trials_.meter.past(deadline); --left) {
+        for (int left = std::min(grown_ / (4 * ++sizes_[size]), 200);
+             left > 0 && !trials_.meter.past(deadline); --left) {
             group_.assign(module_, {});
             for (const Generator& generator : best)
                 if (random_.one_in(2)) group_.push(module_, generator);
@@ -106,8 +115,9 @@ class Growth {
         const size_t wanted = random_.between(1, most + 1);
         Translations translations;
         for (int failures = 0; translations.basis.size() < wanted && failures < 8; ++failures)
-            if (translations.grow(module_, module_.random_involution(random_), elements_, generators, problem.distance,
-                                  std::min<size_t>(most + 2, 16), random_, trials_.meter))
+            if (translations.grow(module_, module_.random_involution(random_), elements_,
+                                  generators, problem.distance, std::min<size_t>(most + 2, 16),
+                                  random_, trials_.meter))
                 failures = 0;
         for (Word t : translations.basis) group_.push(module_, Generator::isometry(0, false, t));
     }
@@ -127,11 +137,15 @@ class Growth {
         const int order = module_.group.order;
         const bool units = method == UNITS || method == AFFINE_UNITS;
         const int kind = !units ? 0 : plain ? 2 * random_.below(2) : random_.below(6);
-        const bool pure = method == TRANSLATIONS || kind == 1 || (method == ISOMETRIES && !plain && random_.one_in(3));
+        const bool pure = method == TRANSLATIONS || kind == 1 ||
+                          (method == ISOMETRIES && !plain && random_.one_in(3));
         const int g = pure ? 0 : random_.pick(elements_.empty() ? all_ : elements_);
         const bool negated = method != TRANSLATIONS && random_.one_in(2);
-        const UnitStock::Entry* drawn = kind >= 3 ? &stock_.draw(module_, random_, trials_.meter) : nullptr;
-        Word y = drawn ? apply(space, drawn->matrix, code_.words[0]) : pure ? code_.words[0] : images_[g];
+        const UnitStock::Entry* drawn =
+            kind >= 3 ? &stock_.draw(module_, random_, trials_.meter) : nullptr;
+        Word y = drawn  ? apply(space, drawn->matrix, code_.words[0])
+                 : pure ? code_.words[0]
+                        : images_[g];
         if (negated && !drawn) y = space.negative(y);
         uint64_t r[MAX_ORDER / 64] = {};
         if (space.low && (kind == 1 || kind == 2 || kind == 3))
@@ -145,7 +159,8 @@ class Growth {
         trials_.meter.add(40 + (units ? order / 2 : 0));
         if (!code_.has_room(on, y, trials_.meter)) return ++trials_.orbits, false;
 
-        Generator generator = drawn ? Generator{drawn->unit, t} : Generator::isometry(g, negated, t);
+        Generator generator =
+            drawn ? Generator{drawn->unit, t} : Generator::isometry(g, negated, t);
         for (int h = 0; h < order; ++h) generator.unit[h] ^= (r[h / 64] >> h % 64 & 1) << 1;
         group_.push(module_, generator);
         if (group_.close(on, code_, 0, code_.size(), [](Word) { return true; })) return true;
@@ -164,8 +179,10 @@ class Growth {
             if (g && weight(t) % 2 == 0) group_.push(module_, Generator::isometry(g, false, t));
         }
         if (affine && random_.one_in(3)) add_translations(generators);
-        if (module_.space.low && random_.one_in(6)) group_.push(module_, Generator::isometry(0, true, 0));
-        for (int tries = 0; tries < 200; ++tries)
+        if (module_.space.low && random_.one_in(6))
+            group_.push(module_, Generator::isometry(0, true, 0));
+        const int64_t deadline = trials_.meter.now() + trials_.patience();
+        for (int tries = 0; tries < 200 && !trials_.meter.past(deadline); ++tries)
             if (group_.add_orbit(on, code_, random_.bits() & module_.space.all())) return;
     }
 

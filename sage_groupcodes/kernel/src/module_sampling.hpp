@@ -27,7 +27,8 @@ class ModuleSampler {
             }
             const int idle = idle_elements(layout);
             const int fault = 100 * idle + std::max(0, blocks - most_blocks - length / widest + 1);
-            if (fault < least_fault) least_fault = fault, best = std::move(layout), faithful = !idle;
+            if (fault < least_fault)
+                least_fault = fault, best = std::move(layout), faithful = !idle;
         }
         return best;
     }
@@ -47,18 +48,23 @@ class ModuleSampler {
             while (order * width > room * int(span.size()) ||
                    (int(span.size()) < order && random_.one_in(8))) {
                 chosen.push_back(random_.below(order));
-                if (random_.one_in(3)) chosen.back() = group_.power(chosen.back(), random_.between(2, 5));
-                if (std::count(span.begin(), span.end(), chosen.back())) chosen.pop_back();
-                else span = group_.span(chosen);
+                if (random_.one_in(3))
+                    chosen.back() = group_.power(chosen.back(), random_.between(2, 5));
+                if (std::count(span.begin(), span.end(), chosen.back()))
+                    chosen.pop_back();
+                else
+                    span = group_.span(chosen);
             }
-            if (subgroup.empty() || span.size() < subgroup.size()) generators = chosen, subgroup = span;
+            if (subgroup.empty() || span.size() < subgroup.size())
+                generators = chosen, subgroup = span;
         }
         const std::vector<Twist> twists = homomorphism(generators, subgroup, modulus);
 
         std::vector<int> leaders, coset(order, -1), part(order);
         for (int g = 0; g < order; ++g) {
             if (coset[g] >= 0) continue;
-            for (int k : subgroup) coset[group_.times(k, g)] = leaders.size(), part[group_.times(k, g)] = k;
+            for (int k : subgroup)
+                coset[group_.times(k, g)] = leaders.size(), part[group_.times(k, g)] = k;
             leaders.push_back(g);
         }
         const int first = layout.moduli.size();

@@ -9,14 +9,20 @@ namespace groupcodes::search {
 class OrbitUnion {
    public:
     OrbitUnion(Trials& trials, WordGroup& group, Packing& code)
-        : trials_(trials), meter_(trials.meter), group_(group), code_(code),
-          distance_(trials.problem.distance), sieve_(trials.problem.length, distance_),
+        : trials_(trials),
+          meter_(trials.meter),
+          group_(group),
+          code_(code),
+          distance_(trials.problem.distance),
+          sieve_(trials.problem.length, distance_),
           orbit_(trials.problem.length, distance_) {}
 
     // Appends a word of each new orbit to `representatives`, and returns the size of the union.
     // The search begins from the orbits that lie in `former`, if that is given.
-    GROUPCODES_ONCE int64_t run(Space space, std::vector<Word>& representatives, const Packing* former = nullptr) {
-        return dispatch(trials_.path, [&](auto on) { return unite(on, space, representatives, former); });
+    GROUPCODES_ONCE int64_t run(Space space, std::vector<Word>& representatives,
+                                const Packing* former = nullptr) {
+        return dispatch(trials_.path,
+                        [&](auto on) { return unite(on, space, representatives, former); });
     }
 
     // Whether the last run had about as many orbits to choose from as it can take.
@@ -33,17 +39,22 @@ class OrbitUnion {
     int64_t unite(Tag on, Space space, std::vector<Word>& representatives, const Packing* former) {
         words_.clear(), orbits_.clear();
         const size_t given = representatives.size();
-        if (space.length <= MAX_BITMAP_LENGTH) list_all(on, representatives, former ? 17 : trials_.random.between(13, 17));
-        else list_some(on, space);
+        if (space.length <= MAX_BITMAP_LENGTH)
+            list_all(on, representatives, former ? 17 : trials_.random.between(13, 17));
+        else
+            list_some(on, space);
         int64_t size = code_.size();
 
         // A graph that is too large loses the neighbours of a few random orbits, which are kept.
         const size_t most = former ? 4096 : 512 << trials_.random.below(4);
         crowded_ = representatives.size() > given || 2 * orbits_.size() > most;
-        while (orbits_.size() > most && !meter_.stopped()) {
+        const int64_t deadline = meter_.now() + trials_.patience();
+        while (orbits_.size() > most) {
+            if (meter_.past(deadline)) return size;
             Orbit kept = trials_.random.pick(orbits_);
             for (int draws = 0; draws < 2; ++draws)
-                if (const Orbit other = trials_.random.pick(orbits_); other.size > kept.size) kept = other;
+                if (const Orbit other = trials_.random.pick(orbits_); other.size > kept.size)
+                    kept = other;
             if (size + kept.size > trials_.problem.max_size) return size;
             representatives.push_back(words_[kept.start]), size += kept.size;
             const auto rival = [&](Orbit other) { return conflict(on, kept, other); };
@@ -53,12 +64,15 @@ class OrbitUnion {
 
         std::vector<int> weights;
         leaders_.clear();
-        for (Orbit orbit : orbits_) weights.push_back(orbit.size), leaders_.push_back(words_[orbit.start]);
+        for (Orbit orbit : orbits_)
+            weights.push_back(orbit.size), leaders_.push_back(words_[orbit.start]);
         trials_.clique.reset(std::move(weights), [this](int v, uint8_t* row) {
             dispatch(trials_.path, [&](auto path) { fill_row(path, orbits_[v], row); });
         });
-        if (former) resume(*former);
-        else trials_.choose_orbits(size, 1);
+        if (former)
+            resume(*former);
+        else
+            trials_.choose_orbits(size, 1);
         for (int v : trials_.clique.best)
             if (size + orbits_[v].size <= trials_.problem.max_size)
                 representatives.push_back(leaders_[v]), size += orbits_[v].size;
@@ -71,7 +85,8 @@ class OrbitUnion {
             if (former.contains(leaders_[v])) start.push_back(v);
         // Past the sieve an orbit may be listed twice.
         if (trials_.problem.length <= MAX_BITMAP_LENGTH) trials_.clique.start(start, meter_);
-        trials_.clique.run(trials_.path, 100 + leaders_.size(), trials_.random, meter_);
+        const int64_t deadline = meter_.now() + trials_.patience();
+        trials_.clique.run(trials_.path, 100 + leaders_.size(), deadline, trials_.random, meter_);
     }
 
     template <class Tag>
@@ -80,8 +95,10 @@ class OrbitUnion {
         int64_t left = sieve_.strike(code_.words.data(), code_.size(), meter_);
         // While too many words are free to list, random orbits join the code.
         const int64_t most = int64_t{1} << most_bits;
-        const int64_t deadline = meter_.now() + trials_.patience() + 16 * cell_count(trials_.problem.length);
-        for (int failures = 0; left > most && failures < 300 && !meter_.past(deadline); ++failures) {
+        const int64_t deadline =
+            meter_.now() + trials_.patience() + 16 * cell_count(trials_.problem.length);
+        for (int failures = 0; left > most && failures < 300 && !meter_.past(deadline);
+             ++failures) {
             const size_t before = code_.size();
             const Word x = sieve_.sample(trials_.random);
             if (!group_.add_orbit(on, code_, x)) continue;

@@ -92,18 +92,20 @@ class Packing {
             covered_.resize(cell_count(length_));
             ball_ = Ball(length_, distance_ / 2 - 1);
         }
-        for (; marked_ < size(); ++marked_) flip(words[marked_]), meter.add(2 * lookup_ * ball_.steps.size());
+        for (; marked_ < size(); ++marked_)
+            flip(words[marked_]), meter.add(2 * lookup_ * ball_.steps.size());
     }
 
     // The balls are disjoint, so one operation both marks and clears.
     void flip(Word x) {
         const Word* within = CELL_BALLS.within[bit_of(x)];
-        for (const Ball::Step& step : ball_.steps) covered_[cell_of(x) ^ step.cell] ^= within[step.radius];
+        for (const Ball::Step& step : ball_.steps)
+            covered_[cell_of(x) ^ step.cell] ^= within[step.radius];
     }
 
     int length_, distance_;
     int lookup_ = length_ > 22 ? 3 : 1;  // ticks: a large bitmap misses the cache
-    std::vector<uint32_t> slots_;  // a hash table of positions in `words`, counted from 1
+    std::vector<uint32_t> slots_;        // a hash table of positions in `words`, counted from 1
     size_t crowded_ = SIZE_MAX, marked_ = 0;
     Ball ball_;
     std::vector<Word> covered_;

@@ -1,8 +1,8 @@
 // A trial for large codes: unions of orbits of isometries on the cosets of a translation group.
 #pragma once
 
-#include "trial.hpp"
 #include "translations.hpp"
+#include "trial.hpp"
 
 namespace groupcodes::search {
 
@@ -47,7 +47,9 @@ class QuotientTrial {
         Word t;
         Number tables[3][64];
 
-        Number operator()(Number c) const { return tables[0][c & 63] ^ tables[1][c >> 6 & 63] ^ tables[2][c >> 12]; }
+        Number operator()(Number c) const {
+            return tables[0][c & 63] ^ tables[1][c >> 6 & 63] ^ tables[2][c >> 12];
+        }
     };
 
     struct Orbit {
@@ -56,8 +58,10 @@ class QuotientTrial {
 
     GROUPCODES_ONCE Code code(int64_t size, std::vector<Word> representatives) const {
         Code found{{}, representatives, size};
-        for (Word t : translations_.basis) found.generators.push_back(Generator::isometry(0, false, t));
-        for (const Map& map : maps_) found.generators.push_back(Generator::isometry(map.g, map.negated, map.t));
+        for (Word t : translations_.basis)
+            found.generators.push_back(Generator::isometry(0, false, t));
+        for (const Map& map : maps_)
+            found.generators.push_back(Generator::isometry(map.g, map.negated, map.t));
         return found;
     }
 
@@ -79,16 +83,21 @@ class QuotientTrial {
         translations_.basis.clear();
         meter_.add(300);
         const size_t heritage = inherited_.basis.size();
-        const size_t wanted = heritage ? std::max(0, int(heritage) + random_.between(-2, 1)) : std::max(0, free_bits - bits);
+        const size_t wanted = heritage ? std::max(0, int(heritage) + random_.between(-2, 1))
+                                       : std::max(0, free_bits - bits);
         for (int failures = 0; translations_.basis.size() < wanted && failures < 16; ++failures) {
             Word t = 0;
-            if (translations_.basis.size() >= heritage) t = module_->random_involution(random_);
-            else for (Word b : inherited_.basis) t ^= random_.one_in(2) ? b : 0;
-            if (translations_.grow(*module_, t, elements_, generators_, problem_.distance, most, random_, meter_))
+            if (translations_.basis.size() >= heritage)
+                t = module_->random_involution(random_);
+            else
+                for (Word b : inherited_.basis) t ^= random_.one_in(2) ? b : 0;
+            if (translations_.grow(*module_, t, elements_, generators_, problem_.distance, most,
+                                   random_, meter_))
                 failures = 0;
         }
         const int reached = free_bits - translations_.basis.size();
-        return reached <= 15 || (reached <= Cosets::MAX_BITS && random_.one_in(1 << 2 * (reached - 15)));
+        return reached <= 15 ||
+               (reached <= Cosets::MAX_BITS && random_.one_in(1 << 2 * (reached - 15)));
     }
 
     Word image(const Map& map, Word x) const {
@@ -114,21 +123,27 @@ class QuotientTrial {
         const int doubled = random_.below(3);
         seen_.assign(cosets_.near.size(), 0);
         orbit_.assign(1, base), seen_[base] = 1;
-        for (int failures = 0; failures < 60 && (scale_ * int64_t(orbit_.size()) < goal || maps_.empty()); ++failures) {
+        for (int failures = 0;
+             failures < 60 && (scale_ * int64_t(orbit_.size()) < goal || maps_.empty());
+             ++failures) {
             Map map;
             map.g = random_.one_in(6) ? 0 : random_.pick(elements_);
             map.negated = random_.one_in(2);
             const bool involution = doubled == 2 ? random_.one_in(2) : doubled;
-            map.t = involution ? module_->random_involution(random_) : module_->random_even(random_);
-            if (random_.one_in(3)) map.t = weight(module_->shift(map.g)) & 1 ? 0 : module_->shift(map.g);
+            map.t =
+                involution ? module_->random_involution(random_) : module_->random_even(random_);
+            if (random_.one_in(3))
+                map.t = weight(module_->shift(map.g)) & 1 ? 0 : module_->shift(map.g);
             ++trials_.orbits;
             meter_.add(60);
             const Number first = cosets_.number(image(map, word));
             if (seen_[first] || cosets_.near[first ^ base]) continue;
             tabulate(map);
             maps_.push_back(map);
-            if (close()) failures = 0;
-            else maps_.pop_back();
+            if (close())
+                failures = 0;
+            else
+                maps_.pop_back();
         }
     }
 
@@ -139,7 +154,8 @@ class QuotientTrial {
                 const Number c = maps_[k](orbit_[i]);
                 meter_.add(4);
                 if (seen_[c]) continue;
-                if (cosets_.near[c ^ orbit_[0]] || scale_ * int64_t(orbit_.size()) >= problem_.max_size) {
+                if (cosets_.near[c ^ orbit_[0]] ||
+                    scale_ * int64_t(orbit_.size()) >= problem_.max_size) {
                     for (; orbit_.size() > before; orbit_.pop_back()) seen_[orbit_.back()] = 0;
                     return false;
                 }
@@ -162,7 +178,8 @@ class QuotientTrial {
                 meter_.add(listed * orbit_.size() / 2);
             } else {
                 for (Number c = 0; c < count; ++c)
-                    for (size_t i = 0; i < orbit_.size() && !seen[c]; ++i) seen[c] = near[c ^ orbit_[i]];
+                    for (size_t i = 0; i < orbit_.size() && !seen[c]; ++i)
+                        seen[c] = near[c ^ orbit_[i]];
                 meter_.add(4 * count * (1 + std::min(orbit_.size(), count / listed) / 4));
             }
         }
@@ -181,8 +198,10 @@ class QuotientTrial {
                 }
             for (int i = start + 1; i < end; ++i) bad |= near[members[i] ^ c];
             meter_.add(10 + (end - start) * (1 + 2 * maps_.size()));
-            if (bad) end = start;
-            else orbits_.push_back({start, end - start});
+            if (bad)
+                end = start;
+            else
+                orbits_.push_back({start, end - start});
         }
         meter_.add(count);
     }
@@ -200,7 +219,9 @@ class QuotientTrial {
         const bool keep_first = !random_.one_in(4);
         list(keep_first);
         if (!keep_first) size = 0, chosen_.clear();
-        while (orbits_.size() > 2048 && !meter_.stopped()) {
+        const int64_t deadline = meter_.now() + trials_.patience();
+        while (orbits_.size() > 2048) {
+            if (meter_.past(deadline)) return size;
             const Orbit kept = random_.pick(orbits_);
             chosen_.push_back(members_[kept.start]), size += scale_ * kept.size;
             meter_.add(orbits_.size() * (2 + kept.size));
@@ -218,7 +239,8 @@ class QuotientTrial {
         for (int v = 0; v < count; ++v)
             for (int i = 0; i < orbits_[v].size; ++i) vertex_[members_[orbits_[v].start + i]] = v;
         meter_.add(total + vertex_.size() / 8);
-        trials_.clique.reset(std::move(weights), [this](int v, uint8_t* row) { fill_row(orbits_[v], row); });
+        trials_.clique.reset(std::move(weights),
+                             [this](int v, uint8_t* row) { fill_row(orbits_[v], row); });
         size = trials_.choose_orbits(size, scale_);
         for (int v : trials_.clique.best) chosen_.push_back(members_[orbits_[v].start]);
         return size;

@@ -13,8 +13,9 @@ inline std::vector<int> heaviest_set(const std::vector<int>& weights, const uint
     Random random(seed);
     Meter meter{Control(control)};
     CliqueSearch search;
-    search.reset(weights, [&](int v, uint8_t* row) { std::memcpy(row, conflicts + v * count, count); });
-    search.run(path, steps, random, meter);
+    search.reset(weights,
+                 [&](int v, uint8_t* row) { std::memcpy(row, conflicts + v * count, count); });
+    search.run(path, steps, INT64_MAX, random, meter);
     return search.best;
 }
 
@@ -39,7 +40,8 @@ inline std::vector<Word> greedy_packing(const std::vector<Word>& words, int leng
     dispatch(path, [&](auto on) {
         for (Word x : words) {
             if (code.contains(x))
-                code.truncate(std::find(code.words.begin(), code.words.end(), x) - code.words.begin());
+                code.truncate(std::find(code.words.begin(), code.words.end(), x) -
+                              code.words.begin());
             else if (code.has_room(on, x, meter))
                 code.push(x);
         }

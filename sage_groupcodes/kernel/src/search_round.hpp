@@ -30,9 +30,13 @@ struct Finding {
 class RoundRunner {
    public:
     RoundRunner(const Round& round, int path, Control control, CliqueSearch& clique)
-        : round_(round), trials_{round.problem, path, Random(round.seed), Meter(control), clique, round.record},
-          group_(trials_), code_(round.problem.length, round.problem.distance),
-          union_(trials_, group_, code_), quotient_(trials_), descent_(trials_, group_, code_, union_) {}
+        : round_(round),
+          trials_{round.problem, path, Random(round.seed), Meter(control), clique, round.record},
+          group_(trials_),
+          code_(round.problem.length, round.problem.distance),
+          union_(trials_, group_, code_),
+          quotient_(trials_),
+          descent_(trials_, group_, code_, union_) {}
 
     Finding run() {
         Meter& meter = trials_.meter;
@@ -55,7 +59,8 @@ class RoundRunner {
     void search_sampled(uint64_t seed, int64_t deadline) {
         const Problem& problem = round_.problem;
         bool faithful = false;
-        Layout layout = ModuleSampler(round_.group, problem.modulus, problem.affine, seed).sample(problem.length, faithful);
+        Layout layout = ModuleSampler(round_.group, problem.modulus, problem.affine, seed)
+                            .sample(problem.length, faithful);
         trials_.meter.add(30'000);
         if (faithful || round_.any_module) search(std::move(layout), seed, deadline);
     }
@@ -65,9 +70,12 @@ class RoundRunner {
         Growth growth(trials_, module, group_, code_);
         const int64_t before = found_.code.size;
         do {
-            if (round_.method == QUOTIENT) quotient_trial(module, {});
-            else if (round_.method == DESCENT) descend(module, growth, deadline);
-            else word_trial(module, growth, Method(round_.method));
+            if (round_.method == QUOTIENT)
+                quotient_trial(module, {});
+            else if (round_.method == DESCENT)
+                descend(module, growth, deadline);
+            else
+                word_trial(module, growth, Method(round_.method));
             trials_.record = std::max(trials_.record, found_.code.size);
         } while (!trials_.meter.past(deadline));
         if (found_.code.size > before) found_.layout = module.layout, found_.module_seed = seed;
@@ -83,12 +91,15 @@ class RoundRunner {
         Meter& meter = trials_.meter;
         // A union costs far more than an orbit, above all at first, when the record is no guide.
         const int64_t sieving = 8 * cell_count(std::min(problem.length, MAX_BITMAP_LENGTH));
-        const bool unite = !problem.single && uniting_ + sieving <= meter.now() * 7 / 8 + round_.ticks / 2;
-        const int64_t goal = !unite || trials_.random.one_in(4) ? problem.max_size : trials_.orbit_goal(0, 4);
+        const bool unite =
+            !problem.single && uniting_ + sieving <= meter.now() * 7 / 8 + round_.ticks / 2;
+        const int64_t goal =
+            !unite || trials_.random.one_in(4) ? problem.max_size : trials_.orbit_goal(0, 4);
         if (method != DESCENT) dispatch(trials_.path, [&](auto on) { growth.begin(on, method); });
         if (method == DESCENT) method = problem.affine ? ISOMETRIES : UNITS;
         if (method != SUBGROUP) growth.grow(method, goal);
-        if (method != SUBGROUP && !unite) dispatch(trials_.path, [&](auto on) { growth.insist(on, method); });
+        if (method != SUBGROUP && !unite)
+            dispatch(trials_.path, [&](auto on) { growth.insist(on, method); });
         int64_t size = code_.size();
         if (size == 0) return;
         std::vector<Word> representatives{code_.words[0]};
@@ -108,7 +119,8 @@ class RoundRunner {
         trials_.meter.add(1000);
         if (round_.problem.affine && (parent.size > 8192 || (kind == 0 && parent.size > 256)))
             return quotient_trial(module, parent.generators);
-        if (!dispatch(trials_.path, [&](auto on) { return descent_.begin(on, module, parent); })) return;
+        if (!dispatch(trials_.path, [&](auto on) { return descent_.begin(on, module, parent); }))
+            return;
         if (kind != 2 || round_.problem.single) return word_trial(module, growth, DESCENT);
         for (int steps = 0; steps < 24 && !trials_.meter.past(deadline); ++steps)
             dispatch(trials_.path, [&](auto on) { descent_.step(on, module, found_.code); });

@@ -29,7 +29,8 @@ class Sieve {
             const uint32_t centre = cell_of(words[i]);
             const Word* within = CELL_BALLS.within[bit_of(words[i])];
             if (2 * reach < live_.size()) {
-                for (const Ball::Step& step : ball_.steps) free_[centre ^ step.cell] &= ~within[step.radius];
+                for (const Ball::Step& step : ball_.steps)
+                    free_[centre ^ step.cell] &= ~within[step.radius];
                 meter.add(length_ > 22 ? 3 * reach : reach);
                 continue;
             }

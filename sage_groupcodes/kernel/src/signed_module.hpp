@@ -90,7 +90,8 @@ class Module {
     // A random word of even weight that is its own negative.
     Word random_involution(Random& random) const {
         const Word x = random.bits(), single = binary();
-        return ((x & space.low) * 3 | (x & single)) ^ (weight(x & single) & 1 ? single & -single : 0);
+        return ((x & space.low) * 3 | (x & single)) ^
+               (weight(x & single) & 1 ? single & -single : 0);
     }
 
    private:

@@ -13,7 +13,8 @@ inline std::vector<int> random_subgroup(Table group, Random& random) {
     const bool cyclic = random.one_in(2);
     std::vector<int> generators(cyclic ? 1 : random.between(1, 4));
     for (int& g : generators) g = random.below(group.order);
-    if (cyclic && random.one_in(2)) generators[0] = group.power(generators[0], random.between(2, 4));
+    if (cyclic && random.one_in(2))
+        generators[0] = group.power(generators[0], random.between(2, 4));
     return generators;
 }
 
@@ -34,9 +35,11 @@ class Translations {
     }
 
     // Adds a random piece of the span of t that the subgroup `elements`, with these generators,
-    // leaves invariant. Fails, and changes nothing, if the distance or the dimension would not hold.
-    bool grow(const Module& module, Word t, const std::vector<int>& elements, const std::vector<int>& generators,
-              int distance, size_t max_dimension, Random& random, Meter& meter) {
+    // leaves invariant. Fails, and changes nothing, if the distance or the dimension would not
+    // hold.
+    bool grow(const Module& module, Word t, const std::vector<int>& elements,
+              const std::vector<int>& generators, int distance, size_t max_dimension,
+              Random& random, Meter& meter) {
         t = reduce(t);
         for (int times = random.between(0, 12); times > 0 && t; --times) {
             Word product = t;
@@ -81,7 +84,8 @@ class Translations {
     bool sums_keep(Word sum, size_t from, int terms, int distance, Meter& meter) const {
         meter.add(2 * (basis.size() - from));
         for (size_t i = from; i < basis.size() && terms > 0; ++i)
-            if (weight(sum ^ basis[i]) < distance || !sums_keep(sum ^ basis[i], i + 1, terms - 1, distance, meter))
+            if (weight(sum ^ basis[i]) < distance ||
+                !sums_keep(sum ^ basis[i], i + 1, terms - 1, distance, meter))
                 return false;
         return true;
     }
@@ -96,10 +100,11 @@ class Cosets {
     static constexpr int MAX_BITS = 18;
 
     int bits = 0;
-    std::vector<uint8_t> near;       // whether two cosets with this XOR are too near
-    std::vector<Number> near_list;   // those XORs, zero first
+    std::vector<uint8_t> near;      // whether two cosets with this XOR are too near
+    std::vector<Number> near_list;  // those XORs, zero first
 
-    GROUPCODES_ONCE void set(const Translations& group, int length, int distance, int parity, Meter& meter) {
+    GROUPCODES_ONCE void set(const Translations& group, int length, int distance, int parity,
+                             Meter& meter) {
         Word pivots = 0;
         for (Word b : group.basis) pivots |= Word{1} << (63 - __builtin_clzll(b));
         // The reduced words are zero at the pivots, and their last bit follows from the parity.

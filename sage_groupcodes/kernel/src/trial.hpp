@@ -47,11 +47,12 @@ struct Trials {
         const auto size = [&] { return fixed + scale * clique.best_weight; };
         const int64_t needed = (record - fixed) / (scale * clique.heaviest());
         int steps = std::clamp<int64_t>(8 + needed, 16, 256);
-        clique.run(path, steps, random, meter);
+        const int64_t deadline = meter.now() + patience();
+        clique.run(path, steps, deadline, random, meter);
         for (int percent : {58, 72, 84, 90}) {
             if (clique.exact() || 100 * size() < percent * record) break;
             const int before = clique.best_weight;
-            clique.run(path, steps *= 2, random, meter);
+            clique.run(path, steps *= 2, deadline, random, meter);
             if (clique.best_weight == before && steps > 2 * clique.vertices()) break;
         }
         return size();

@@ -43,7 +43,8 @@ class AffineMap {
             table[0] = k == 0 ? space.recode(translation) : 0;
             for (int b = 0; b < 8 && 8 * k + b < space.length; ++b) {
                 const Word row = space.recode(rows[8 * k + b]);
-                for (int i = 0; i < 1 << b; ++i) table[(1 << b) + i] = space.add_digits(table[i], row);
+                for (int i = 0; i < 1 << b; ++i)
+                    table[(1 << b) + i] = space.add_digits(table[i], row);
             }
         }
     }
@@ -51,7 +52,8 @@ class AffineMap {
     Word operator()(Word x) const {
         const Word digits = space_.recode(x);
         Word sum = tables_[0][digits & 255];
-        for (int k = 1; k < bytes_; ++k) sum = space_.add_digits(sum, tables_[k][digits >> 8 * k & 255]);
+        for (int k = 1; k < bytes_; ++k)
+            sum = space_.add_digits(sum, tables_[k][digits >> 8 * k & 255]);
         return space_.recode(sum);
     }
 

@@ -51,9 +51,11 @@ class WordGroup {
                 meter.add(code.size() < 8192 ? 10 : 30);  // a large table misses the cache
                 if (code.contains(y)) continue;
                 // Under isometries one word's distances are those of all.
-                const bool fits = isometric() ? weight(y ^ base) >= trials_.problem.distance && admit(y)
-                                              : admit(y) && code.has_room(on, y, meter);
-                if (!fits || int64_t(code.size()) >= trials_.problem.max_size || meter.past(deadline)) {
+                const bool fits = isometric()
+                                      ? weight(y ^ base) >= trials_.problem.distance && admit(y)
+                                      : admit(y) && code.has_room(on, y, meter);
+                if (!fits || int64_t(code.size()) >= trials_.problem.max_size ||
+                    meter.past(deadline)) {
                     code.truncate(before);
                     return false;
                 }
@@ -67,7 +69,8 @@ class WordGroup {
     template <class Tag>
     bool add_orbit(Tag on, Packing& code, Word x, bool far = false) {
         const size_t first = code.size();
-        if (int64_t(first) >= trials_.problem.max_size || !(far || code.has_room(on, x, trials_.meter)))
+        if (int64_t(first) >= trials_.problem.max_size ||
+            !(far || code.has_room(on, x, trials_.meter)))
             return false;
         code.push(x);
         if (close(on, code, first, first, [](Word) { return true; })) return true;
