@@ -21,9 +21,10 @@ def _shortened(code: Code) -> Code:
 
 STEPS: dict[str, Callable[..., Code]] = {
     "shortened": _shortened,
-    "padded": lambda code: (construct.pad(*code, 1), code[1] + 1),
-    "punctured": lambda code: (construct.puncture(*code, [code[1] - 1]), code[1] - 1),
-    "|u|u+v|": lambda u, v: (construct.u_u_plus_v(u[0], *v), 2 * v[1]),
+    "padded": lambda code: (construct.pad(code[0], code[1], 1), code[1] + 1),
+    # At the first position, since padding makes the last ones constant.
+    "punctured": lambda code: (construct.puncture(code[0], code[1], [0]), code[1] - 1),
+    "|u|u+v|": lambda u, v: (construct.u_u_plus_v(u[0], v[0], v[1]), 2 * v[1]),
 }
 
 
