@@ -12,7 +12,7 @@ from typing import Any
 from .output import Answer
 
 #: Shown in other words, or of no use to a reader.
-_UNLISTED = ("kind", "length", "distance", "punctured", "scheme")
+_UNLISTED = ("kind", "length", "distance", "punctured", "scheme", "space")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

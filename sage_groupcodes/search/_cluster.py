@@ -32,6 +32,7 @@ MOST_IN_FLIGHT = 2048
 RETRIES = 3
 
 _log = logging.getLogger(__name__)
+_DASK_LOGS = ("distributed", "distributed.client")
 
 
 def _remote() -> Callable[[str, bytes], str]:
@@ -89,13 +90,41 @@ def _within(seconds: float, call: Callable[[], Any]) -> Any:
     raise TimeoutError(f"no answer in {seconds} s")
 
 
+class _OwnClient(distributed.Client):
+    """The client for an address. While it lives Dask logs no tracebacks: we report its faults."""
+
+    def __init__(self, address: str) -> None:
+        self._log_levels = {log: log.level for log in map(logging.getLogger, _DASK_LOGS)}
+        for log in self._log_levels:
+            log.setLevel(logging.CRITICAL)
+        try:
+            super().__init__(address, timeout=CONNECT, set_as_default=False)
+        except Exception:
+            self._unmute()
+            raise
+
+    def _unmute(self) -> None:
+        for log, level in self._log_levels.items():
+            log.setLevel(level)
+
+    def finish(self, lost: bool) -> None:
+        with suppress(Exception):
+            self.close()
+        # A client that has lost its scheduler still logs that after it is closed.
+        if not lost:
+            self._unmute()
+
+    def __del__(self) -> None:
+        """Dask's own would hold up the exit of Python, waiting for a thread that has ended."""
+
+
 def _connect(address: str) -> Any:
     try:
         with warnings.catch_warnings():
             # Dask warns of any library that differs; each task checks the one that matters.
             warnings.simplefilter("ignore")
-            client = partial(distributed.Client, address, timeout=CONNECT, set_as_default=False)
-            return _within(CONNECT, client)
+            # A second more, so that Dask's reason wins where it has one.
+            return _within(CONNECT + 1, partial(_OwnClient, address))
     except Exception as error:
         raise InputError(f"cannot reach a Dask scheduler at {address}: {_line(error)}") from None
 
@@ -123,7 +152,7 @@ class ClusterRunner:
         self._threads = 0
         self._counted = -float("inf")
         self._last_staffed = monotonic()
-        self._stopped = False
+        self._stopped = self._is_lost = False
         background(self._fetch)
 
     def _fetch(self) -> None:
@@ -145,6 +174,7 @@ class ClusterRunner:
             return error
 
     def _lost(self) -> InputError:
+        self._is_lost = True
         return InputError(f"lost the Dask scheduler at {self._address}")
 
     def _count_threads(self) -> None:
@@ -220,5 +250,5 @@ class ClusterRunner:
         self._flying.clear()
         if self._owned:
             with suppress(Exception):
-                _within(0.3, self._client.close)
+                _within(0.3, partial(self._client.finish, self._is_lost))
         return done

@@ -8,8 +8,7 @@ stored only together with the best code of the rounds that it covers.
 
 import json
 from contextlib import ExitStack
-from dataclasses import dataclass, replace
-from queue import SimpleQueue
+from dataclasses import dataclass
 from time import monotonic
 from typing import Any
 
@@ -17,9 +16,9 @@ from ..kernel.cpu import thread_count
 from ..support.errors import InputError
 from ..support.files import StrPath
 from ..support.progress import progress
-from ._record import Checkpoint, Find, checked
+from ._record import Check, Checkpoint, Find
 from ._store import Store
-from ._threads import ThreadRunner, background, drain
+from ._threads import ThreadRunner
 from ._work import Certificate, Done, Plan, Runner, Task
 
 #: Rounds that may wait for an earlier, slower one, for each task that may be in flight.
@@ -67,6 +66,7 @@ def run(
     search = _Search(plan, seconds, rounds, target)
     interrupted = False
     with ExitStack() as stack:
+        stack.callback(lambda: search.check.abandon() if search.check else None)
         try:
             if store is not None:
                 search.resume(stack.enter_context(Store(store, plan.definition)))
@@ -93,36 +93,6 @@ def clock(seconds: float) -> str:
     return f"{minutes // 60}:{minutes % 60:02}:{rest:02}"
 
 
-class _Check:
-    """The check of one code, and the checkpoint that may be stored once it has passed."""
-
-    def __init__(self, find: Find, definition: dict[str, Any], point: Checkpoint | None) -> None:
-        self.point = point
-        self._answer: SimpleQueue[Find | BaseException] = SimpleQueue()
-        self._seen: list[Find | BaseException] = []
-
-        def work() -> None:
-            try:
-                self._seen.append(replace(find, certificate=checked(find.certificate, definition)))
-            except InputError as error:
-                self._seen.append(InputError(f"round {find.round} gave a wrong code: {error}"))
-            except BaseException as error:
-                self._seen.append(error)
-            self._answer.put(self._seen[0])
-
-        background(work)
-
-    def result(self, timeout: float) -> Find | None:
-        # The queue only wakes us: the answer stays in the list, even if Ctrl-C comes in between.
-        if not self._seen:
-            drain(self._answer, timeout)
-        for answer in self._seen:
-            if isinstance(answer, BaseException):
-                raise answer
-            return answer
-        return None
-
-
 class _Search:
     """The state of one run."""
 
@@ -133,6 +103,7 @@ class _Search:
         self.definition = plan.definition
         self.store: Store | None = None
         self.began = monotonic()
+        self.ended: float | None = None
         self.earlier = 0.0  # the seconds of earlier runs
         self.next_save = self.began + SAVE_EVERY
         self.absorbed = self.submitted = self.first = 0
@@ -142,7 +113,7 @@ class _Search:
         self.leader: Find | None = None  # the best code, checked or not
         self.best: Find | None = None  # the best code that is checked and stored
         self.unchecked: Find | None = None
-        self.check: _Check | None = None
+        self.check: Check | None = None
         self.history: list[tuple[float, int]] = []
 
     def resume(self, store: Store) -> None:
@@ -156,7 +127,7 @@ class _Search:
         self.store = store
 
     def elapsed(self) -> float:
-        return self.earlier + monotonic() - self.began
+        return self.earlier + (self.ended or monotonic()) - self.began
 
     def is_complete(self) -> bool:
         return not self.torn and self.plan.total is not None and self.absorbed >= self.plan.total
@@ -239,6 +210,7 @@ class _Search:
 
     def salvage(self, rest: list[Done]) -> None:
         """Take the codes of the rounds that the clock or Ctrl-C cut off."""
+        self.ended = monotonic()
         for done in rest:
             self.receive(done)
         if not self.torn:
@@ -268,7 +240,7 @@ class _Search:
             self.best = find
             self.check = None
         if self.unchecked and not self.check:
-            self.check = _Check(self.unchecked, self.definition, self.checkpoint())
+            self.check = Check(self.unchecked, self.definition, self.checkpoint())
             self.unchecked = None
 
     def settle(self, patience: float | None) -> None:

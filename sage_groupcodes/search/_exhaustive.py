@@ -32,7 +32,7 @@ BUDGET = 8_000_000
 #: The most rounds that are planned ahead of those absorbed, and so can run at once.
 AHEAD = 1024
 #: The most codes of the largest size that are kept, up to the symmetries of the ring.
-MAX_CODES = 100_000
+MAX_CODES = 250_000
 
 
 def _refuse_if_out_of_reach(name: str, order: int, modulus: int) -> None:

@@ -1,12 +1,14 @@
 """What a search has to show for itself: its best code, and how far it has come."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from queue import SimpleQueue
 from typing import Any
 
 from ..formats._certificates import rebuild
 from ..kernel.distances import minimum_distance
 from ..kernel.packed import Words
 from ..support.errors import InputError
+from ._threads import background, drain
 from ._work import Certificate
 
 
@@ -57,3 +59,37 @@ def rebuilt(code: Certificate, definition: dict[str, Any]) -> tuple[Words, int]:
 def checked(code: Certificate, definition: dict[str, Any]) -> Certificate:
     """Return the certificate with its exact distance, once its code is rebuilt and checked."""
     return {**code, "distance": rebuilt(code, definition)[1]}
+
+
+class Check:
+    """The check of one code, and the checkpoint that may be stored once it has passed."""
+
+    def __init__(self, find: Find, definition: dict[str, Any], point: Checkpoint | None) -> None:
+        self.point = point
+        self._answer: SimpleQueue[Find | BaseException] = SimpleQueue()
+        self._seen: list[Find | BaseException] = []
+
+        def work() -> None:
+            try:
+                self._seen.append(replace(find, certificate=checked(find.certificate, definition)))
+            except InputError as error:
+                self._seen.append(InputError(f"round {find.round} gave a wrong code: {error}"))
+            except BaseException as error:
+                self._seen.append(error)
+            self._answer.put(self._seen[0])
+
+        self._thread = background(work)
+
+    def abandon(self) -> None:
+        """Ask the kernel calls of this check to stop, so that they do not hold up the exit."""
+        vars(self._thread)["abandoned"] = True
+
+    def result(self, timeout: float) -> Find | None:
+        # The queue only wakes us: the answer stays in the list, even if Ctrl-C comes in between.
+        if not self._seen:
+            drain(self._answer, timeout)
+        for answer in self._seen:
+            if isinstance(answer, BaseException):
+                raise answer
+            return answer
+        return None

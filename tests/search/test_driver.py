@@ -12,7 +12,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from sage_groupcodes.search import _driver, _work
+from sage_groupcodes.search import _driver, _record, _work
 from sage_groupcodes.search._driver import run
 from sage_groupcodes.search._store import read_store
 from sage_groupcodes.support import progress
@@ -149,7 +149,7 @@ def test_a_plan_torn_by_ctrl_c_is_not_stored(tmp_path):
 
 
 def test_beaten_codes_are_not_checked_and_the_search_goes_on_meanwhile(monkeypatch):
-    plan, checked, sizes = Script(list(range(2, 30)), lag=1), _driver.checked, []
+    plan, checked, sizes = Script(list(range(2, 30)), lag=1), _record.checked, []
 
     def slow(code, definition):
         sizes.append(code["size"])
@@ -157,7 +157,7 @@ def test_beaten_codes_are_not_checked_and_the_search_goes_on_meanwhile(monkeypat
             time.sleep(0.002)
         return checked(code, definition)
 
-    monkeypatch.setattr(_driver, "checked", slow)
+    monkeypatch.setattr(_record, "checked", slow)
     assert run(plan).best["size"] == 29
     assert sizes == [2, 29]
 

@@ -1,0 +1,120 @@
+"""What a round costs the driver, the scheduler and the store, and so how many workers they feed.
+
+The driver and the scheduler each spend processor time on a round, on one core. A worker's thread
+needs a new round whenever it has done one. The ratio of the two is the number of threads that
+keeps the busier of them fully busy. Everything runs on loopback, so it is an estimate.
+"""
+
+import json
+import logging
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import ExitStack
+from pathlib import Path
+
+from _timing import heading, report, timed
+
+from sage_groupcodes.algebra._groups import indexed_group
+from sage_groupcodes.kernel.jobs import new_control
+from sage_groupcodes.search._driver import SAVE_EVERY, run
+from sage_groupcodes.search._exhaustive import ExhaustivePlan
+from sage_groupcodes.search._random_plan import RandomPlan, ticks
+from sage_groupcodes.search._record import Checkpoint
+from sage_groupcodes.search._store import Store
+from sage_groupcodes.search._work import perform
+from sage_groupcodes.search.front import _scope
+
+LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+ROUNDS = 150
+
+
+def start_cluster(stack, folder):
+    """Return a client of a scheduler with two workers, each a process of its own."""
+    from distributed import Client
+
+    file = f"{folder}/scheduler.json"
+    worker = ["worker", "--nthreads", "1", "--no-nanny", "--local-directory", folder]
+    for role in ["scheduler", "--port", "0"], worker, worker:
+        command = [sys.executable, "-m", "dask", *role, "--scheduler-file", file, *LOOPBACK]
+        process = stack.enter_context(subprocess.Popen(command, stderr=subprocess.DEVNULL))
+        stack.callback(process.kill)
+    client = stack.enter_context(Client(scheduler_file=file, set_as_default=False))
+    client.wait_for_workers(2, timeout=60)
+    return client
+
+
+def round_seconds(plan):
+    """The mean processor time of a round."""
+    spent = 0.0
+    for number in range(ROUNDS):
+        task = plan.task(number)
+        began = time.process_time()
+        result = perform(task, new_control())
+        spent += time.process_time() - began
+        plan.absorb(number, result)
+    return spent / ROUNDS
+
+
+def late_round_seconds(plan):
+    """The same for a randomised search that has run for long, when its rounds are longer."""
+    task = plan.task(ROUNDS)
+    task["options"]["ticks"] = ticks(10**6)
+    began = time.process_time()
+    for seed in range(8):
+        perform({**task, "options": {**task["options"], "seed": seed}}, new_control())
+    return (time.process_time() - began) / 8
+
+
+def write_seconds(plan, path):
+    with Store(path, plan.definition) as store:
+
+        def write():
+            store.write(
+                Checkpoint(ROUNDS, time.time(), None, False, json.dumps(plan.state())), None
+            )
+
+        return timed(lambda: [write() for _ in range(20)])[0] / 20
+
+
+def measure(name, new_plan, client, folder):
+    plan = new_plan()
+    work = round_seconds(plan)
+    write = write_seconds(plan, Path(folder, name))
+    late = late_round_seconds(plan) if isinstance(plan, RandomPlan) else None
+    run(new_plan(), rounds=4, scheduler=client)
+    plan = new_plan()
+    before = time.process_time(), client.run_on_scheduler(time.process_time)
+    run(plan, rounds=ROUNDS, scheduler=client)
+    driver = (time.process_time() - before[0]) / ROUNDS
+    scheduler = (client.run_on_scheduler(time.process_time) - before[1]) / ROUNDS
+    store_share = min(write / SAVE_EVERY, 0.05)
+    report(f"{name}: a round, on a worker", 1000 * work, "ms")
+    report(f"{name}: a round, in the driver", 1000 * driver, "ms")
+    report(f"{name}: a round, in the scheduler", 1000 * scheduler, "ms")
+    report(f"{name}: a checkpoint, at most every {SAVE_EVERY} s", 1000 * write, "ms")
+    cost = max(driver / (1 - store_share), scheduler)
+    report(f"{name}: estimate", work / cost, "worker threads")
+    if late:
+        report(f"{name}: a round after the first million, on a worker", 1000 * late, "ms")
+        report(f"{name}: estimate for such rounds", late / cost, "worker threads")
+
+
+def main():
+    heading("A search on Dask")
+    logging.getLogger("distributed").setLevel(logging.ERROR)
+    scope = _scope(6, None, 20, None, single=False, linear=False)
+    plans = {
+        "exhaustive": lambda: ExhaustivePlan(indexed_group("D8"), 4, 6),
+        "randomised": lambda: RandomPlan(scope, 0),
+    }
+    with ExitStack() as stack:
+        folder = stack.enter_context(tempfile.TemporaryDirectory())
+        client = start_cluster(stack, folder)
+        for name, new_plan in plans.items():
+            measure(name, new_plan, client, folder)
+
+
+if __name__ == "__main__":
+    main()
