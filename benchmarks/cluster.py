@@ -2,7 +2,8 @@
 
 The driver and the scheduler each spend processor time on a round, on one core. A worker's thread
 needs a new round whenever it has done one. The ratio of the two is the number of threads that
-keeps the busier of them fully busy. Everything runs on loopback, so it is an estimate.
+keeps the busier of them fully busy. Everything runs on loopback, and the scheduler's
+idle housekeeping is charged to the rounds, so it is a rough estimate.
 """
 
 import json
@@ -19,7 +20,7 @@ from _timing import heading, report, timed
 from sage_groupcodes.algebra._groups import indexed_group
 from sage_groupcodes.kernel.jobs import new_control
 from sage_groupcodes.search._driver import SAVE_EVERY, run
-from sage_groupcodes.search._exhaustive import ExhaustivePlan
+from sage_groupcodes.search._exhaustive import STRETCH, ExhaustivePlan
 from sage_groupcodes.search._random_plan import RandomPlan, ticks
 from sage_groupcodes.search._record import Checkpoint
 from sage_groupcodes.search._store import Store
@@ -58,12 +59,15 @@ def round_seconds(plan):
 
 
 def late_round_seconds(plan):
-    """The same for a randomised search that has run for long, when its rounds are longer."""
-    task = plan.task(ROUNDS)
-    task["options"]["ticks"] = ticks(10**6)
+    """The same for a search that has run for long, when its rounds are longer."""
     began = time.process_time()
-    for seed in range(8):
-        perform({**task, "options": {**task["options"], "seed": seed}}, new_control())
+    for number in range(ROUNDS, ROUNDS + 8):
+        task = plan.task(number)
+        if isinstance(plan, RandomPlan):
+            task["options"]["ticks"] = ticks(10**6)
+        else:
+            task["budget"] *= STRETCH
+        perform(task, new_control())
     return (time.process_time() - began) / 8
 
 
@@ -82,7 +86,7 @@ def measure(name, new_plan, client, folder):
     plan = new_plan()
     work = round_seconds(plan)
     write = write_seconds(plan, Path(folder, name))
-    late = late_round_seconds(plan) if isinstance(plan, RandomPlan) else None
+    late = late_round_seconds(plan)
     run(new_plan(), rounds=4, scheduler=client)
     plan = new_plan()
     before = time.process_time(), client.run_on_scheduler(time.process_time)
@@ -95,10 +99,9 @@ def measure(name, new_plan, client, folder):
     report(f"{name}: a round, in the scheduler", 1000 * scheduler, "ms")
     report(f"{name}: a checkpoint, at most every {SAVE_EVERY} s", 1000 * write, "ms")
     cost = max(driver / (1 - store_share), scheduler)
-    report(f"{name}: estimate", work / cost, "worker threads")
-    if late:
-        report(f"{name}: a round after the first million, on a worker", 1000 * late, "ms")
-        report(f"{name}: estimate for such rounds", late / cost, "worker threads")
+    report(f"{name}: estimate for the first rounds", work / cost, "worker threads")
+    report(f"{name}: a round of a long search, on a worker", 1000 * late, "ms")
+    report(f"{name}: estimate for a long search", late / cost, "worker threads")
 
 
 def main():

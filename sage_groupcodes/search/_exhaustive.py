@@ -27,8 +27,8 @@ from ._work import Certificate, Result, Task
 
 #: Raised whenever rounds or states change their meaning, so that older stores are refused.
 SCHEME = 1
-#: The kernel's units of work in a round.
-BUDGET = 8_000_000
+#: The kernel's units of work in an early round, and the most by which a later one is longer.
+BUDGET, STRETCH = 8_000_000, 8
 #: The most rounds that are planned ahead of those absorbed, and so can run at once.
 AHEAD = 1024
 #: The most codes of the largest size that are kept, up to the symmetries of the ring.
@@ -95,7 +95,6 @@ class ExhaustivePlan:
             "automorphisms": np.asarray(group.automorphisms(), dtype=np.uint8),
             "distance": int(distance),
             "symmetric": symmetric,
-            "budget": BUDGET,
         }
         self._symmetries = self._bits * len(self._common["automorphisms"])
         self.definition = {
@@ -150,7 +149,10 @@ class ExhaustivePlan:
         if number - self._absorbed >= len(self._planned):
             return None
         piece, best = self._planned[number - self._absorbed]
-        return {**self._common, "piece": piece[:3], "floor": piece[4], "best": best}
+        # A long search gets longer rounds, to spare a cluster's scheduler.
+        budget = BUDGET * min(STRETCH, 1 + max(0, number - len(self._leaders)) // 256)
+        own = {"piece": piece[:3], "floor": piece[4], "best": best, "budget": budget}
+        return {**self._common, **own}
 
     def check(self, task: Task, result: Result) -> None:
         size, codes = result.get("size"), result.get("codes")

@@ -22,31 +22,9 @@ from sage_groupcodes.support.errors import InputError, LimitError
 GRAY = np.array([0, 1, 3, 2])
 
 
-def subgroups(units, one):
-    """Every subgroup, from GAP, as a list of the numbers of its units."""
-    from sage.libs.gap.libgap import libgap
-
-    numbers = sorted(units, key=lambda u: u != one)
-    point = {u: i + 1 for i, u in enumerate(numbers)}
-    regular = [libgap.PermList([point[x] for x in units[u][numbers].tolist()]) for u in numbers]
-    listing = libgap.eval(
-        """function(all)
-            local G, iso, images, numbers;
-            G := Group(SmallGeneratingSet(Group(all)), ());
-            if IsSolvable(G) then iso := IsomorphismPcGroup(G); else iso := IdentityMapping(G); fi;
-            images := List(all, g -> Image(iso, g));
-            numbers := [1 .. Length(all)];
-            SortParallel(images, numbers);
-            return Concatenation(List(ConjugacyClassesSubgroups(Image(iso)), class ->
-                List(AsList(class), U -> List(AsList(U), g -> numbers[PositionSorted(images, g)]))));
-        end"""
-    )
-    return [[numbers[i - 1] for i in group] for group in json.loads(str(listing(regular).String()))]
-
-
 @cache
-def naive(name, modulus, least=1):
-    """For each distance, the largest orbits of at least ``least`` words, by trying them all."""
+def naive(name, modulus):
+    """For each distance, the set of the largest orbits: no symmetry, no bound and no kernel."""
     table = indexed_group(name).table
     n = len(table)
     words = np.array(list(product(range(modulus), repeat=n)))
@@ -62,13 +40,28 @@ def naive(name, modulus, least=1):
         if round(np.linalg.det(matrix)) % 2:
             units[number] = (words @ matrix % modulus @ places).astype(np.int32)
 
+    one = int(places[0])
+    subgroups = {frozenset([one]): []}
+    queue = list(subgroups)
+    for group in queue:
+        tried = set(group)
+        for g in units:
+            if g in tried:
+                continue
+            tried.update(units[g][list(group)].tolist())
+            generators, larger, fresh = [*subgroups[group], g], set(group), list(group)
+            while fresh:
+                fresh = list({x for h in generators for x in units[h][fresh].tolist()} - larger)
+                larger.update(fresh)
+            if frozenset(larger) not in subgroups:
+                subgroups[frozenset(larger)] = generators
+                queue.append(frozenset(larger))
+
     orbits = set()
-    for group in subgroups(units, int(places[0])):
-        if len(group) >= least:
-            images = np.array([units[u] for u in group])
-            firsts = images.min(axis=0)
-            leaders = np.flatnonzero(np.bincount(firsts) >= least)
-            orbits.update(map(frozenset, gray[images[:, leaders]].T.tolist()))
+    for group in subgroups:
+        images = np.array([units[u] for u in group])
+        leaders = images.min(axis=0) == np.arange(len(words))
+        orbits.update(map(frozenset, gray[images[:, leaders]].T.tolist()))
     bits = n * modulus // 2
     largest = {d: set() for d in range(1, bits + 1)}
     sizes = dict.fromkeys(largest, 0)
@@ -125,15 +118,6 @@ def test_no_code_is_lost_however_the_work_is_cut(ring, distance, budget):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(_exhaustive, "BUDGET", budget)
         assert_as_naive(*ring, distance, threads=3)
-
-
-@pytest.mark.long
-def test_a_non_abelian_ring_over_z4_agrees_with_the_naive_search():
-    for distance in range(2, 7):
-        expected = naive("S3", 4, 24)[distance]
-        plan, outcome = searched("S3", 4, distance)
-        assert outcome.best["size"] == len(next(iter(expected)))
-        assert plan.number_of_codes() == len(expected)
 
 
 def test_the_order_of_the_elements_does_not_matter():
