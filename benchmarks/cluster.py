@@ -60,15 +60,20 @@ def round_seconds(plan):
 
 def late_round_seconds(plan):
     """The same for a search that has run for long, when its rounds are longer."""
+    if isinstance(plan, RandomPlan):
+        tasks = [plan.task(ROUNDS + i) for i in range(12)]
+        tasks = [{**t, "options": {**t["options"], "ticks": ticks(10**6)}} for t in tasks]
+    else:
+        task = plan.task(ROUNDS)
+        task["budget"] *= STRETCH
+        tasks = [{**task, "piece": piece[:3]} for piece in plan.state()["stack"]]
     began = time.process_time()
-    for number in range(ROUNDS, ROUNDS + 8):
-        task = plan.task(number)
-        if isinstance(plan, RandomPlan):
-            task["options"]["ticks"] = ticks(10**6)
-        else:
-            task["budget"] *= STRETCH
-        perform(task, new_control())
-    return (time.process_time() - began) / 8
+    for _ in range(12):
+        task = tasks.pop()
+        # Follow what an exhaustive round leaves, so that short last pieces count too.
+        for start, end, _ in perform(task, new_control()).get("pieces", []):
+            tasks.append({**task, "piece": [task["piece"][0], start, end]})
+    return (time.process_time() - began) / 12
 
 
 def write_seconds(plan, path):

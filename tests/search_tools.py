@@ -55,10 +55,11 @@ def stored_rounds(path):
 
 
 class Cluster(ExitStack):
-    """A real ``dask scheduler``, which cannot import the package, and workers on demand."""
+    """A real ``dask scheduler``, which cannot import the package, and workers with no Sage."""
 
     LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
     NO_PACKAGE = "import sys\nsys.modules['sage_groupcodes'] = None"
+    NO_SAGE = "import sys\nsys.modules['sage'] = None"
 
     def __init__(self, folder):
         super().__init__()
@@ -88,9 +89,9 @@ class Cluster(ExitStack):
         with suppress(TimeoutError):
             self.client.close(timeout=1)
 
-    def worker(self, *words):
+    def worker(self):
         flags = ["--nthreads", 1, "--no-nanny", "--local-directory", self.folder]
-        return self.dask("worker", self.address, *flags, *words)
+        return self.dask("worker", self.address, *flags, "--preload", self.NO_SAGE)
 
     def wait_for_workers(self, count):
         wait_for(lambda: len(self.client.nthreads()) == count)

@@ -53,7 +53,6 @@ def test_a_client_is_used_within_a_bound_and_left_open(cluster, monkeypatch):
             not cluster.client.run_on_scheduler(lambda dask_scheduler: len(dask_scheduler.tasks))
         )
     )
-    assert not any(cluster.client.run(lambda: "sage" in __import__("sys").modules).values())
 
 
 def with_a_change_of_workers(cluster, cli, flags, store):
