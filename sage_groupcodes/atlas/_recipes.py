@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from ..codes import _constructions as construct
+from ..kernel.distances import weights
 from ..kernel.packed import Words
 
 #: Words, and their length.
@@ -19,11 +20,20 @@ def _shortened(code: Code) -> Code:
     return construct.shorten(words, bits, [position], [value]), bits - 1
 
 
+def _punctured(code: Code) -> Code:
+    """Puncture where two near words differ, so that the distance does fall by one."""
+    words, bits = code
+    position = 0
+    if len(words) > 1:
+        differences = words[1:] ^ words[0]
+        position = bits - int(differences[weights(differences).argmin(), 0]).bit_length()
+    return construct.puncture(words, bits, [position]), bits - 1
+
+
 STEPS: dict[str, Callable[..., Code]] = {
     "shortened": _shortened,
     "padded": lambda code: (construct.pad(code[0], code[1], 1), code[1] + 1),
-    # At the first position, since padding makes the last ones constant.
-    "punctured": lambda code: (construct.puncture(code[0], code[1], [0]), code[1] - 1),
+    "punctured": _punctured,
     "|u|u+v|": lambda u, v: (construct.u_u_plus_v(u[0], v[0], v[1]), 2 * v[1]),
 }
 

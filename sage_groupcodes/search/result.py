@@ -21,14 +21,14 @@ from ..support import sage as _sage  # noqa: F401  # isort: skip
 from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
 
-from ..codes import _constructions
 from ..codes._certificate import rebuild
 from ..codes.block_code import BlockCode
 from ..codes.coset_code import CosetCode
-from ..kernel.packed import limbs
+from ..kernel.packed import Words
 from ..support.errors import InputError
 from ..support.escape import plain
 from ._driver import Outcome
+from ._puncturing import punctured
 from ._scope import max_size
 
 
@@ -44,10 +44,8 @@ class SearchResult(SageObject):
         (10, 5, 6) code: one coset over C5; proved largest among single cosets
     """
 
-    def __init__(
-        self, outcome: Outcome, length: int, punctured: bool, exhausted: Any = None
-    ) -> None:
-        self._outcome, self._bits, self._punctured = outcome, length, punctured
+    def __init__(self, outcome: Outcome, length: int, odd: bool, exhausted: Any = None) -> None:
+        self._outcome, self._bits, self._punctured = outcome, length, odd
         self._exhausted = exhausted
 
     def _repr_(self) -> str:
@@ -66,26 +64,21 @@ class SearchResult(SageObject):
         return f"({self.length()}, {self.size()}, {self._distance}) code: {shape}; {verdict}"
 
     @cached_property
+    def _words_and_distance(self) -> tuple[Words, int | None]:
+        best = self._outcome.best
+        if best is None:
+            return np.zeros((1, 1), dtype=np.uint64), None
+        return punctured(best) if self._punctured else (rebuild(best)[1], best["distance"])
+
+    @property
     def _binary(self) -> BlockCode:
         """The binary code that was asked for."""
-        if self._outcome.best is None:
-            words = np.zeros((1, limbs(self.length())), dtype=np.uint64)
-        else:
-            words = rebuild(self._outcome.best)[1]
-            if self._punctured:
-                words = _constructions.puncture(words, self._bits, [self._bits - 1])
-        return BlockCode._from_packed(words, int(self.length()), 2)
+        return BlockCode._from_packed(self._words_and_distance[0], int(self.length()), 2)
 
-    @cached_property
+    @property
     def _distance(self) -> int | None:
-        if self._outcome.best is None:
-            return None
-        # Puncturing lowers the distance only if a nearest pair differs in the last bit.
-        return (
-            int(self._binary.minimum_distance())
-            if self._punctured
-            else self._outcome.best["distance"]
-        )
+        best = self._outcome.best
+        return best["distance"] if best and not self._punctured else self._words_and_distance[1]
 
     def code(self) -> BlockCode:
         r"""

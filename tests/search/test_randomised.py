@@ -13,6 +13,7 @@ import pytest
 from sage_groupcodes import GroupModule, GroupRing, read_code, search_code
 from sage_groupcodes.kernel.jobs import new_control
 from sage_groupcodes.search._experience import FAVOURITES, Experience, Trial
+from sage_groupcodes.search._puncturing import punctured
 from sage_groupcodes.search._random_plan import RandomPlan, horizon
 from sage_groupcodes.search._scope import Scope
 from sage_groupcodes.search._work import perform
@@ -104,6 +105,20 @@ def test_an_odd_distance_gives_the_code_that_was_asked_for(cli, tmp_path):
     assert [data[key] for key in ("length", "size", "distance", "punctured")] == [11, 24, 5, True]
     assert [data["certificate"][key] for key in ("length", "distance")] == [12, 6]
     assert read_code(file).parameters() == (11, 24, 5)
+
+
+@pytest.mark.parametrize("other, distance", [([1, 1, 1, 1, 0], 4), ([0, 1, 1, 1, 1], 3)])
+def test_puncturing_does_not_assume_that_the_distance_falls(other, distance):
+    certificate = {
+        "format": "sage-groupcodes/1",
+        "modulus": 2,
+        "group": {"name": "C1", "table": [[0]]},
+        "module": {"moduli": [2] * 5, "action": [[1, 2, 3, 4, 5]]},
+        "generators": [],
+        "representatives": [[0] * 5, other],
+        "distance": 4,
+    }
+    assert punctured(certificate)[1] == distance
 
 
 @pytest.mark.parametrize("length, distance, size", [(1, 1, 2), (2, 2, 2), (5, 1, 32), (7, 7, 2)])
