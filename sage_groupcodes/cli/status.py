@@ -79,11 +79,6 @@ def run(arguments: argparse.Namespace) -> Answer:
 
 def _distance(certificate: dict[str, Any], punctured: bool) -> int:
     """The exact distance of the code that the user asked for."""
-    if not punctured:
-        return certificate["distance"]
-    from ..codes._constructions import puncture
-    from ..formats._certificates import rebuild
-    from ..kernel.distances import minimum_distance
+    from ..search import _puncturing
 
-    bits, words = rebuild(certificate)
-    return int(minimum_distance(puncture(words, bits, [bits - 1]), bits - 1)[0])
+    return _puncturing.punctured(certificate)[1] if punctured else certificate["distance"]
