@@ -86,7 +86,7 @@ def minimum_distance(words: Words, bits: int, *, threads: int | None = None) -> 
         cost > MAX_COMPARISONS
         and not (_pigeonholes(words, bits, max(1, best[0] - step), MAX_COMPARISONS)[1])
     )
-    allowed = MAX_COMPARISONS // 100 if hopeless else 2 * MAX_COMPARISONS
+    allowed = MAX_COMPARISONS // 1000 if hopeless else 2 * MAX_COMPARISONS
     leaders, spent = None, 0.0
     # No pair is closer than `floor`. Each round raises it, while that is cheaper than all pairs.
     while floor < best[0]:
@@ -133,9 +133,9 @@ def _pigeonholes(words: Words, bits: int, radius: int, budget: float) -> tuple[f
     If the coordinates are dealt into k blocks, such words differ in at most ``radius`` blocks.
     More blocks give more masks, but fewer words that agree on each by chance.
     """
-    varying = np.bitwise_or.reduce(words ^ words[0], axis=0, keepdims=True)
+    varying = np.bitwise_or.reduce(np.asfortranarray(words ^ words[0]), axis=0, keepdims=True)
     positions = np.flatnonzero(packed.unpack_bits(varying, bits))
-    sample = words[np.random.default_rng(0).permutation(len(words))[:8192]]
+    sample = words[np.random.default_rng(0).choice(len(words), min(len(words), 8192), False)]
     best: tuple[float, list[Words]] = (budget, [])
     for count in range(radius + 1, len(positions) + 1):
         sorting = comb(count, radius) * _BUCKET_COST * words.size

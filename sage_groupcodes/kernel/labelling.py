@@ -28,6 +28,8 @@ _QUICK_STEPS = 5 * 10**6
 _LARGE = 1024
 #: The most limbs that are compared for distance profiles, and sorted to count differences.
 _PROFILE_WORK, _DIFFERENCE_WORK = 10**10, 2**22
+#: Sums of four words are weighed from this length on, if that compares at most so many limbs.
+_QUADRUPLE_BITS, _QUADRUPLE_WORK = 24, 2 * 10**9
 
 #: A permutation and a translation: a goes to b, with b[permutation[i]] = a[i] ^ translation[i].
 Map = tuple[NDArray[np.intp], Symbols]
@@ -74,7 +76,7 @@ def label(words: Words, colours: Words, *, translate: bool, paired: bool) -> Lab
             renumbered = np.argsort(~chosen, kind="stable")
             old_numbers = packed.find(leaders, linear.reduce(words, periods))
             coset = np.argsort(renumbered).astype(np.int32)[old_numbers]
-            shades = _difference_counts(leaders[renumbered], len(zeros))
+            shades = _shades(leaders[renumbered], len(zeros), words, bits)
     # The search numbers the coordinates from the right.
     search = partial(search_tree, words, colours[::-1].copy(), paired, zeros, coset, shades)
     found = search(_QUICK_STEPS, jobs.new_control()) if words.size < 10**4 else None
@@ -131,40 +133,55 @@ def _scramble(values: NDArray[np.generic]) -> NDArray[np.uint64]:
     return mixed ^ mixed >> np.uint64(32)
 
 
+def _profile_hashes(queries: Words, words: Words, bits: int) -> NDArray[np.uint64]:
+    """For each query, a hash of the numbers of words at each distance from it."""
+    factors = _scramble(np.arange(bits + 1))
+    return np.concatenate(
+        [profiles(rows, words, bits).view(np.uint64) @ factors for rows in _batches(queries, bits)]
+    )
+
+
+def _batches(rows: Words, bits: int) -> list[Words]:
+    step = 1 + 2**21 // bits
+    return [rows[start : start + step] for start in range(0, len(rows), step)]
+
+
 def _rare_cosets(leaders: Words, words: Words, bits: int) -> NDArray[np.bool_]:
     """Mark a few cosets of the kernel, by a rule that commutes with every isometry."""
     chosen = np.ones(len(leaders), dtype=bool)
-    step = 1 + 2**21 // bits
-
-    def batches(rows: Words) -> list[Words]:
-        return [rows[start : start + step] for start in range(0, len(rows), step)]
-
     if len(leaders) > 256:
         # How many words share a word's symbol at each position: cheap, and enough for most codes.
-        ones = np.sum([packed.unpack_bits(rows, bits).sum(axis=0) for rows in batches(words)], 0)
+        counts = [packed.unpack_bits(rows, bits).sum(axis=0) for rows in _batches(words, bits)]
+        ones = np.sum(counts, axis=0)
         for_one, for_zero = _scramble(ones), _scramble(len(words) - ones)
         sums = [
             packed.unpack_bits(rows, bits) @ (for_one - for_zero) + for_zero.sum()
-            for rows in batches(leaders)
+            for rows in _batches(leaders, bits)
         ]
         chosen = _rarest(np.concatenate(sums))
     if 1 < chosen.sum() <= _PROFILE_WORK // words.size:
-        factors = _scramble(np.arange(bits + 1))
-        sums = [
-            profiles(rows, words, bits).view(np.uint64) @ factors
-            for rows in batches(leaders[chosen])
-        ]
-        chosen[chosen.copy()] = _rarest(np.concatenate(sums))
+        chosen[chosen.copy()] = _rarest(_profile_hashes(leaders[chosen], words, bits))
     return chosen
 
 
-def _difference_counts(leaders: Words, rows: int) -> NDArray[np.uint32] | None:
-    """For each of the first cosets and each coset, how often their difference occurs among these.
+def _differences(first: Words, second: Words) -> Words:
+    return (first[:, None] ^ second[None, :]).reshape(-1, first.shape[1])
 
-    This tells words apart in a code so regular that distances do not.
+
+def _shades(leaders: Words, rows: int, words: Words, bits: int) -> NDArray[np.uint32] | None:
+    """For each of the first cosets and each coset, an invariant of their difference.
+
+    It tells words apart in a code so regular that distances do not: how often the difference
+    occurs, and in a code with few cosets, such as a Hadamard code, how far it is from all others.
     """
     if rows * leaders.size > _DIFFERENCE_WORK:
         return None
-    differences = (leaders[:rows, None] ^ leaders[None, :]).reshape(-1, leaders.shape[1])
-    kinds = packed.find(packed.sorted_set(differences), differences)
-    return np.bincount(kinds).astype(np.uint32)[kinds].reshape(rows, -1)
+    differences = _differences(leaders[:rows], leaders)
+    distinct = packed.sorted_set(differences)
+    kinds = packed.find(distinct, differences)
+    shades = np.bincount(kinds).astype(np.uint64)
+    others = len(leaders) * words.size
+    few = bits >= _QUADRUPLE_BITS and len(leaders) <= 2 * bits and others <= _DIFFERENCE_WORK
+    if few and len(differences) * others <= _QUADRUPLE_WORK:
+        shades += _profile_hashes(distinct, _differences(leaders, words), bits)
+    return shades.astype(np.uint32)[kinds].reshape(rows, -1)

@@ -50,6 +50,8 @@ def periods(words: Words) -> tuple[Words, Words]:
     """
     found = []
     candidates = words[1:] ^ words[0]
+    if len(words) > 2**16 and words.shape[1] > 1:  # where looking up a word is slow
+        candidates = candidates[~(candidates & _unbalanced(words)).any(axis=1)]
     while len(candidates) and len(words) % 2 == 0:
         vector = candidates[0].copy()
         outside = _moved_out(words, vector)
@@ -64,6 +66,16 @@ def periods(words: Words) -> tuple[Words, Words]:
             candidates = candidates[packed.find(words, candidates ^ outside ^ vector) >= 0]
             candidates = candidates[packed.find(words, candidates ^ outside) < 0]
     return np.array(found, dtype=np.uint64).reshape(len(found), words.shape[1]), words
+
+
+def _unbalanced(words: Words) -> Words:
+    """Mark positions of the last limb at which 0 and 1 are not equally common: no period has 1."""
+    octets = words[:, -1].astype(">u8").view(np.uint8).reshape(-1, 8)
+    bits_of = np.unpackbits(np.arange(256, dtype=np.uint8)[:, None], axis=1)
+    ones = np.concatenate([np.bincount(column, minlength=256) @ bits_of for column in octets.T])
+    mask = np.zeros_like(words[0])
+    mask[-1] = packed.pack_bits([2 * ones != len(words)])[0, 0]
+    return mask
 
 
 def _moved_out(words: Words, vector: Words) -> Words | None:

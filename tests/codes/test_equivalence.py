@@ -231,3 +231,28 @@ def test_refusals(monkeypatch):
     monkeypatch.setattr(labelling, "MAX_STEPS", 1000)
     with pytest.raises(LimitError, match="steps"):
         vasilev(1).is_equivalent(vasilev(2))
+
+
+def doubled_hadamard_code(q, seed):
+    """From two shuffled Paley matrices of order q + 1: very regular, but hardly symmetric."""
+    rng, squares = np.random.default_rng(seed), {x * x % q for x in range(1, q)}
+    paley = np.pad([[int((i - j) % q not in squares) for j in range(q)] for i in range(q)], (1, 0))
+    a, b = (paley[rng.permutation(q + 1)] ^ rng.integers(2, size=(q + 1, 1)) for _ in range(2))
+    rows = np.block([[a, b], [a, 1 - b]])
+    return BlockCode(np.vstack([rows, 1 - rows]))
+
+
+@pytest.mark.parametrize("q", [11, 19, 31])
+def test_hadamard_codes_with_little_symmetry_take_few_steps(monkeypatch, q):
+    monkeypatch.setattr(labelling, "MAX_STEPS", 10**7)
+    code = doubled_hadamard_code(q, 0)
+    assert code.parameters() == (2 * q + 2, 4 * q + 4, q + 1)
+    check_witness(code, scrambled(code, 1))
+    assert gap_order(code.automorphism_group()) == code.automorphism_group_order()
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_sums_of_four_words_change_no_answer(monkeypatch, seed):
+    order = doubled_hadamard_code(11, seed).automorphism_group_order()
+    monkeypatch.setattr(labelling, "_QUADRUPLE_WORK", 0)
+    assert doubled_hadamard_code(11, seed).automorphism_group_order() == order
