@@ -10,6 +10,7 @@ import numpy as np
 from numpy.lib import format as npy
 from numpy.typing import NDArray
 
+from ..support.progress import progress
 from ._cells import MINUS_ONE, Batch, Batches, cut_into_cells
 from ._limits import check_size
 from ._source import CHUNK, Source, check_bytes, check_record
@@ -62,13 +63,15 @@ def array_words(source: Source, integers: bool) -> tuple[Batches, bool, bool]:
     check_record(source.name, length * dtype.itemsize)
 
     def entries(total: int, step: int) -> Iterator[tuple[int, NDArray[Any]]]:
-        for start in range(0, total, step):
-            size = min(step, total - start) * dtype.itemsize
-            if source.stream.tell() != (position := offset + start * dtype.itemsize):
-                source.stream.seek(position)
-            if len(data := source.stream.read(size)) < size:
-                raise source.error(None, "the .npy file is cut short")
-            yield start, np.frombuffer(data, dtype=dtype)
+        with progress(f"reading {source.name}", total * dtype.itemsize, unit="B") as bar:
+            for start in range(0, total, step):
+                size = min(step, total - start) * dtype.itemsize
+                if source.stream.tell() != (position := offset + start * dtype.itemsize):
+                    source.stream.seek(position)
+                if len(data := source.stream.read(size)) < size:
+                    raise source.error(None, "the .npy file is cut short")
+                bar.update(size)
+                yield start, np.frombuffer(data, dtype=dtype)
         if source.stream.read(1):
             raise source.error(None, "the .npy file goes on after its array")
 

@@ -19,7 +19,7 @@ _SPACED = bytes.maketrans(_SEPARATORS + BRACKETS, b" " * len(_SEPARATORS + BRACK
 # A spreadsheet's error values start as comments do, and stand where a word was.
 _COMMENT = re.compile(
     rb"(?:#(?!(?:NAME\?|VALUE!|REF!|N/A|NUM!|DIV/0!|ERROR!))|%|//)(?<![^\s,;\"][#%])(?<!\S//).*"
-    rb"|(?m:^(?://|```).*)|/\*[^\n]{0,500}?\*/"
+    rb"|(?m:^(?://|```).*)|/\*(?:(?!/\*|\*/)[\s\S]){0,4000}\*/"
 )
 _CONTINUED = re.compile(rb"(?:\\\n[^\s,\\]*)+")
 _RESIDUE = re.compile(rb"ZmodnZObj\((\s*)([0-3]),(\s*)4(\s*)\)")
@@ -40,6 +40,8 @@ _WORDS = [(b"0*Z(2)", b"0"), (b"Z(2)^0", b"1"), (b'="', b'"')] + [
 
 def without_comments(text: bytes) -> bytes:
     """The text with its comments removed, line for line."""
+    if b"/*" in text:
+        return _COMMENT.sub(lambda comment: b"\n" * comment[0].count(10), text)
     return _COMMENT.sub(b"", text) if any(mark in text for mark in b"#%/`") else text
 
 

@@ -26,7 +26,8 @@ def _has_index(
 ) -> bool:
     """Whether the first column counts the records. ``named``: the header has no name for it."""
     labels = [found for _, cells in sample if (found := LABEL.fullmatch(cells[0]))]
-    if len(labels) < len(sample) or len({(label[1], label[3]) for label in labels}) > 1:
+    styles = {(label[1], label[3].strip(b".")) for label in labels}  # "9." was respelled as 9
+    if len(labels) < len(sample) or len(styles) > 1:
         return False
     numbers = [int(label[2]) for label in labels]
     if numbers[0] > 1 or numbers != list(range(numbers[0], numbers[0] + len(numbers))):

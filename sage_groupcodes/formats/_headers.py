@@ -16,12 +16,13 @@ from ._tables import fields_of, word_columns, word_part
 Line = tuple[int, bytes]
 
 LABEL = re.compile(rb"([A-Za-z_]{0,12})(\d{1,9})([:.)]?)")
-_RING = rb"(?:GF\(2\)|(?:Integers|Zmod|IntegerModRing)\(4\))"
+RING = rb"(?:GF\(2\)|(?:Integers|Zmod|IntegerModRing)\(4\))"
 _WRAPPERS = rb"(?:(?:np\.|numpy\.)?array|[Mm]atrix|Rows|ElementsCode|BlockCode|(?:frozen)?[Ss]et)"
 #: What may stand before the bracket that opens a list of words.
 OPENING = re.compile(
     rb"\s*+(?:return\s|[A-Za-z_]\w{0,40}\s*+:?=|Out\[\d+\]:)?\s*+(?:Z\(2\)(?:\^0)?\s*+\*\s*+)?"
-    rb"(?:" + _WRAPPERS + rb"\(\s*+(?:" + _RING + rb"\s*+,\s*+)?){0,3}(?=[\"']?[\[({])"
+    rb"(?:" + _WRAPPERS + rb"\(\s*+(?:" + RING + rb"\s*+,\s*+)?){0,3}"
+    rb"(?:(?<=[, ])\d+, ?\d+, ?(?=\[\s*\[))?(?=[\"']?[\[({])"
 )
 _SYMBOLS = re.compile(rb"\d+|[+-]+|[1.]+|0[xX][\da-fA-F]+|0[bB][01]+|" + MINUS_ONE)
 _HEX = re.compile(rb"[\da-fA-F]+")
@@ -31,6 +32,7 @@ _PROSE = re.compile(r"(?![oOlIxX]{3})[^\W\d_]{3}|[^\W\d_\x00-\u024f]{2}")
 _PARAMETERS = re.compile(
     r"[A-Za-z]\s*=\s*\d|[A-Z]\w?\s?[(\[]\d+\s*,\s*\d+|^[A-Za-z]_?\d+([._-]\d+){2}|^(sage:|>>>|gap>)"
 )
+_CAPTION = re.compile(r"[A-Za-z]\w{0,40} *:?=|(19|20)\d\d-\d\d-\d\d")
 _DATE = re.compile(rb"\d[-/.:]\d")
 _INTEGER_COLUMN = re.compile(rb"(?i)\b(code ?)?words?\b|\b(codes?|values?|decimal|hex|integers?)\b")
 _OTHER_RING = re.compile(rb"GF\((?!2\))[\d^]+\)|(?:Integers|Zmod)\((?![24]\))\d+\)")
@@ -69,7 +71,7 @@ def _opens_a_list(text: bytes) -> bool:
     if not (opening := OPENING.match(text)):
         return False
     rest = text[opening.end() :]
-    if re.search(rb"Zmod|<an? |array|vector", rest[:40]):
+    if re.search(rb"Zmod|<an? |array|vector|\w ?! ?\[", rest[:40]):
         return True
     parts = re.split(rb"[\])}]", respelled(rest))
     if _PROSE.search(parts[0].decode("utf-8", "replace")):
@@ -114,6 +116,8 @@ def _is_header(line: bytes, model: list[bytes], hexadecimal: bool = False) -> bo
     cells = cells_of(respelled(line))
     if not cells or re.match(r"[\"']?#", text) or _ROUNDED.fullmatch(cells[0]):
         return False
+    if _CAPTION.fullmatch(text.strip("\t,;")):
+        return True
     names = [name for name in fields_of(line) if name]
     if len(names) > 1 and all(re.match(rb"[A-Za-z_\x80-\xff]", name) for name in names):
         varied = len(set(names)) == len(names) and set(b"".join(names)) - set(b"oOlI")

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from ._cells import Batch, cells_of, cut_into_cells, respelled
+from ._headers import RING
 from ._source import Source, check_record, excerpt, recut
 
 _STEP = np.zeros(256, dtype=np.int8)
@@ -13,12 +14,17 @@ _STEP[list(b"[({")], _STEP[list(b"])}")] = 1, -1
 _FILLER = np.zeros(256, dtype=bool)
 _FILLER[list(b" \t\n,;\"'@[](){}")] = True
 _INNERMOST = re.compile(rb"[\[({]([^\[\](){}]*)(?:[\])}]|\Z)")
-_ARRAY_CALL = re.compile(rb"(?:array|vector)\((?:GF\(2\), ?)?(\[[^\[\]]*\])(?:,\s*dtype=\w+)?\)")
+_ARRAY_CALL = re.compile(
+    rb"(?:array|vector)\((?:" + RING + rb", ?)?(\[[^\[\]]*\])(?:,\s*dtype=\w+)?\)"
+)
+_COERCION = re.compile(rb"\b[A-Za-z]\w{0,20} ?! ?(?=\[)")  # Magma's V![0,1]
 
 
 def _prepared(text: bytes) -> bytes:
     if b"array(" in text or b"vector(" in text:
         text = _ARRAY_CALL.sub(rb"\1", text)
+    if b"!" in text:
+        text = _COERCION.sub(b"", text)
     return respelled(text).replace(b"{@", b"{ ").replace(b"@}", b" }")
 
 
@@ -78,10 +84,10 @@ class ListScanner:
             wrong = (depths < 0) | (depths > self.depth) | (depths < self.depth) & ~_FILLER[chars]
             if wrong.any():
                 at = int(wrong.argmax())
-                found = excerpt(text[at : at + 200].split(b"\n")[0])
-                cause = "words were left out in printing" if "..." in found else "not in a word"
+                found = text[at : at + 200].split(b"\n")[0]
+                cause = "words were left out in printing" if b"..." in found else "not in a word"
                 where = line + int(np.searchsorted(feeds, at))
-                raise source.error(where, f"unexpected {found}: {cause}")
+                raise source.error(where, f"unexpected {excerpt(found)}: {cause}")
             if self.flat:
                 lines = line + np.arange(len(feeds) + 1)
                 yield from (b.split() for b in cut_into_cells(chars.tobytes() + b"\n", lines))

@@ -11,6 +11,7 @@ from ..support.files import StrPath
 from ._arrays import MAGIC, array_words
 from ._brouwer import generators_of
 from ._limits import check_size
+from ._measure import measure
 from ._notation import Notation, Survey, notation_of
 from ._options import Options, checked_options
 from ._orbits import orbits
@@ -48,7 +49,10 @@ class Reading:
 def _certificate(source: Source, options: Options) -> Reading:
     from ._certificates import check, loads
 
-    certificate = loads(whole_text(source), source.name)
+    text = whole_text(source)
+    if not any(f'"{key}"' in text for key in ("format", "generators", "representatives")):
+        raise source.error(None, 'this JSON object is no certificate, and has no list of "words"')
+    certificate = loads(text, source.name)
     try:
         bits, words = check(certificate)
     except InputError as error:
@@ -152,7 +156,7 @@ def parse(path: StrPath, alphabet: Any = None, length: Any = None, format: Any =
             words, apart, integers = array_words(source, options.format == "decimal")
             options = options if not apart else Options(options.modulus, options.length)
             return _words(source, Found(words, options, apart, 10 if integers else None))
-        source.measure()
+        measure(source)
         start = start_of_text(source)
         if is_certificate(start):
             return _certificate(source, options)

@@ -113,23 +113,6 @@ class Source:
             return "utf-16-be" if even > odd else "utf-16-le"
         raise self.error(None, "this is not a text file, nor a .npy array")
 
-    def measure(self) -> None:
-        """Refuse a text that is past the limits, before anything of it is kept."""
-        self.encoding()
-        size = lines = unbroken = 0
-        for chunk in self.chunks():
-            size += len(chunk)
-            ends = (b"\n" in chunk and chunk.count(b"\n")) or (
-                b"\r" in chunk and chunk.count(b"\r")
-            )
-            lines += ends
-            unbroken = 0 if ends or b"," in chunk or b"]" in chunk else unbroken + len(chunk)
-            check_bytes(self.name, size)
-            check_record(self.name, unbroken)
-            if lines > limits.MAX_LINES:
-                raise LimitError(f"{self.name}: more than {limits.MAX_LINES:,} lines, the limit")
-        self.size = size
-
     def text(self) -> Iterator[bytes]:
         """The text as UTF-8, in pieces of any size, with a line feed to end every line."""
         encoding = self.encoding()

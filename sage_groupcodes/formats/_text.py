@@ -27,6 +27,7 @@ GAP_CODE = {
     b"  List(w, x -> [QuoInt(Int(x), 2), QuoInt(Int(x) + 1, 2)]))) * Z(2), GF(2));;",
 }
 _CLOSING = re.compile(
+    rb'\A, *"[A-Za-z][^"]{0,80}"(?=, *GF)|'  # the name in GUAVA's ElementsCode
     rb"[\s,;)*\"']+|Z\(2\)(\^0)?|GF\(2\)|One\(|Integers( mod 4|\(4\))|Zmod\(4\)|\b1\b"
     rb"|dtype=[\w.<']+|shape=\([\d, ]+\)|(gap>|sage:|>>>|>)\s*\Z"
 )
@@ -189,7 +190,7 @@ def _in_list(source: Source, head: Head, options: Options, column: int) -> Found
     base, prefix = _marked_base([sample], options)
     scanner = ListScanner(source, sample, line, options.format in ("decimal", "hex"))
     records = _list_records(source, scanner, column, prefix, clean=True)
-    modulus = 4 if b"ZmodnZObj" in sample else named_modulus(text[:column])
+    modulus = 4 if b"ZmodnZObj" in sample else named_modulus(text[: column + 40])
 
     def finish(found: Found) -> None:
         found.options = _with_modulus(source, options, _after_list(source, scanner) or modulus)

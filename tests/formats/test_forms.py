@@ -106,3 +106,23 @@ def test_repeats_are_reported(read):
 
 def test_a_clean_file_has_no_notes(read):
     assert read(rows(BINARY)).notes == read(rows(Z4)).notes == read(str(matrix(Z4))).notes == ""
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "/* found\n   0101 */\n[ V![0,1,1], V![1,0,1] ];",
+        "C =\n\n     0     1     1\n     1     0     1\n",
+        "2026-12-21\n011\n101\n",
+        "M = matrix(GF(2), 2, 3, [[0, 1, 1], [1, 0, 1]])",
+        'C := ElementsCode(["011", "101"], "my code", GF(2));',
+        "".join(f"{k}. {'011' if k % 2 else '101'}\n" for k in range(1, 13)),
+    ],
+)
+def test_what_people_type(read, text):
+    assert read(text).words == ["011", "101"]
+
+
+def test_vectors_name_their_ring(read):
+    found = read("[vector(Integers(4), [0, 1, 1]), vector(Integers(4), [1, 0, 1])]")
+    assert (found.words, found.alphabet) == (["011", "101"], "Z4")

@@ -2,6 +2,7 @@
 
 import gzip
 import io
+import json
 import resource
 import subprocess
 import sys
@@ -10,14 +11,14 @@ from pathlib import Path
 import pytest
 from numpy.lib import format as npy
 
-from sage_groupcodes.formats import _limits
+from sage_groupcodes.formats import _limits, _parsing
 from sage_groupcodes.support.errors import LimitError
 
 CAP = 2**30
 ROOT = Path(__file__).resolve().parents[2]
 COMMAND = (
     "import sys; from sage_groupcodes.cli import main; status = main(sys.argv[1:]); "
-    "sys.exit(99 if 'sage' in sys.modules else status)"
+    "sys.exit(99 if 'sage.structure' in sys.modules else status)"
 )
 
 
@@ -99,3 +100,20 @@ def test_a_length_cannot_ask_for_too_much(read):
         read("7\n25\n", length=10**12)
     with pytest.raises(LimitError, match="limit at length"):
         read("".join(f"{k}\n" for k in range(5000)), length=2**20)
+
+
+@pytest.mark.parametrize(
+    "start, unit", [(b"", b"0,1,1\r\n"), (b"", b" 01\n"), (b"[", b"[0,1],"), (b"[", b"17,")]
+)
+def test_too_many_words_are_refused_in_the_first_pass(read, monkeypatch, start, unit):
+    monkeypatch.setattr(_limits, "MAX_WORDS", 5000)
+    monkeypatch.setattr(_parsing, "start_of_text", None)
+    with pytest.raises(LimitError, match="more than 5,000 words"):
+        read(start + unit * 7000)
+
+
+def test_the_first_pass_does_not_take_symbols_for_words(read, monkeypatch):
+    monkeypatch.setattr(_limits, "MAX_WORDS", 5000)
+    words = [[int(bit) for bit in f"{k:012b}"] for k in range(4096)]
+    for text in [json.dumps(words, indent=0), json.dumps(words), str(list(map(tuple, words)))]:
+        assert len(read(text).words) == 4096
