@@ -23,7 +23,8 @@ def check_size(count: int, bits: int) -> None:
     if count > most:
         size = f"{count:,}" if count < 10**15 else f"at least 2^{count.bit_length() - 1}"
         raise LimitError(
-            f"the code would have {size} words of {bits:,} bits; the limit is {most:,}"
+            f"the code would have {size} words of {bits:,} bits; "
+            f"the limit at that length is {most:,} words"
         )
 
 

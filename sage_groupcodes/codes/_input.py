@@ -78,8 +78,16 @@ def _ring_modulus(symbol: Any) -> int | None:
     return modulus_of(ring) if ring is not None and ring.characteristic() else None
 
 
-def read_word(word: Any, name: str = "the word") -> tuple[list[int], int | None]:
-    """The symbols of a word, and their modulus if they lie in a ring."""
+def _from_gap(thing: Any) -> Any:
+    """A list of GAP's as one of Python's; anything else as it is."""
+    return thing.sage() if type(thing).__name__ == "GapElement_List" else thing
+
+
+def read_word(
+    word: Any, name: str = "the word", *, signed: bool = False
+) -> tuple[list[int], int | None]:
+    """The symbols of a word, and their modulus if they lie in a ring. ``signed``: -1 is 3."""
+    word = "".join(word.split()) if isinstance(word, str) else _from_gap(word)
     if hasattr(word, "coefficient_vector"):
         word = word.coefficient_vector()
     if not isinstance(word, Iterable | Vector) or isinstance(word, set | frozenset | dict):
@@ -92,10 +100,10 @@ def read_word(word: Any, name: str = "the word") -> tuple[list[int], int | None]
             exact = isinstance(symbol, str) or numbers[-1] == symbol
         except (TypeError, ValueError, OverflowError):
             exact = False
-        if not exact or not 0 <= numbers[-1] < 4:
+        if not exact or not -signed <= numbers[-1] < 4:
             _ring_modulus(symbol)
             raise InputError(f"{name} has the symbol {symbol!r}, which is not 0, 1, 2 or 3")
-    return numbers, _ring_modulus(symbols[0]) if symbols else None
+    return [number % 4 for number in numbers], _ring_modulus(symbols[0]) if symbols else None
 
 
 def _plain_matrix(rows: Any) -> NDArray[np.generic] | None:
@@ -118,8 +126,7 @@ def read_words(words: Any, alphabet: Any, usual: tuple[int, int] = (2, 0)) -> tu
     For plain numbers it is the least that fits, but words of the ``usual`` modulus and length
     are taken to have that modulus.
     """
-    if isinstance(words, Matrix):
-        words = words.rows()
+    words = words.rows() if isinstance(words, Matrix) else _from_gap(words)
     if isinstance(words, str | bytes) or not isinstance(words, Iterable):
         raise InputError(f"expected a list of words, not {words!r}; read_code reads a file")
     rows = words if isinstance(words, np.ndarray) and words.ndim else list(words)
@@ -128,7 +135,7 @@ def read_words(words: Any, alphabet: Any, usual: tuple[int, int] = (2, 0)) -> tu
     moduli = set() if alphabet is None else {modulus_of(alphabet)}
     matrix = _plain_matrix(rows)
     if matrix is None:
-        read = [read_word(row, f"word {number}") for number, row in enumerate(rows)]
+        read = [read_word(row, f"word {i}", signed=4 in moduli) for i, row in enumerate(rows)]
         length = len(read[0][0])
         for number, (symbols, _) in enumerate(read):
             if len(symbols) != length:

@@ -18,7 +18,7 @@ import numpy as np
 
 from ..support import sage as _sage  # noqa: F401  # isort: skip
 from sage.categories.action import Action
-from sage.groups.perm_gps.permgroup import PermutationGroup_generic
+from sage.groups.perm_gps.permgroup import PermutationGroup_generic, PermutationGroup_subgroup
 from sage.rings.integer import Integer
 
 from ..support.errors import InputError, LimitError
@@ -31,15 +31,47 @@ _MAX_IMAGES = 2 * 10**7
 
 class _OnWords(Action):
     def _act_(self, element: Any, word: Any) -> Any:
-        return self.actor().isometry(element)(word)
+        return self.actor()._whole().isometry(element)(word)
 
 
-class AutomorphismGroup(PermutationGroup_generic):
+class _ActsOnWords:
+    """What an automorphism group shares with its subgroups."""
+
+    def _whole(self: Any) -> Any:
+        return self if isinstance(self, AutomorphismGroup) else self.ambient_group()._whole()
+
+    def _get_action_(self, space: Any, op: Any, self_on_left: bool) -> Any:
+        code = self._whole()._code
+        spaces = code.ambient_space(), code.gray_image().ambient_space()
+        if op is operator.mul and not self_on_left and any(space is known for known in spaces):
+            return _OnWords(self, space, False, op)
+        return None
+
+    def subgroup(self, *arguments: Any, **options: Any) -> Any:
+        r"""
+        Return a subgroup, as for any permutation group. It acts on words too.
+
+        EXAMPLES::
+
+            sage: C = catalog.BestCode()
+            sage: H = C.automorphism_group().sylow_subgroup(5)
+            sage: all(word * h in C for word in C for h in H)
+            True
+        """
+        return _Subgroup(self, *arguments, **options)
+
+
+class _Subgroup(_ActsOnWords, PermutationGroup_subgroup):
+    """A subgroup of an automorphism group."""
+
+
+class AutomorphismGroup(_ActsOnWords, PermutationGroup_generic):
     r"""
     The maps of a code onto itself, as ``C.automorphism_group()`` returns them.
 
     It permutes the points 1, ..., 2n, of which 2i + s + 1 stands for the value s in bit i of a
-    binary word or Gray image. It acts on vectors from the right: ``word * g``.
+    binary word or Gray image. It and its subgroups act on vectors from the right:
+    ``word * g``.
 
     EXAMPLES::
 
@@ -73,12 +105,6 @@ class AutomorphismGroup(PermutationGroup_generic):
         order = self._known_order
         size = order if order < 10**60 else f"about 10^{order.ndigits() - 1}"
         return f"Automorphism group of order {size} of a code of {len(self._code)} words"
-
-    def _get_action_(self, space: Any, op: Any, self_on_left: bool) -> Any:
-        spaces = self._code.ambient_space(), self._code.gray_image().ambient_space()
-        if op is operator.mul and not self_on_left and any(space is known for known in spaces):
-            return _OnWords(self, space, False, op)
-        return None
 
     def order(self) -> Integer:
         r"""

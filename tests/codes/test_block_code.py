@@ -228,3 +228,22 @@ def test_work_past_a_limit_is_refused():
         BlockCode.span([code[0]]).dual_code()
     with pytest.raises(LimitError, match="99 words"):
         code.padded(10**12)
+
+
+def test_other_spellings_of_words():
+    from sage.libs.gap.libgap import libgap
+
+    code = BlockCode(["011", "101"])
+    assert BlockCode(["0 1 1", "1 0 1"]) == code
+    assert BlockCode(libgap.eval("[[0, 1, 1], [1, 0, 1]] * Z(2)")) == code
+    assert BlockCode.span([[1, -1]], 4) == BlockCode(["00", "13", "22", "31"])
+    with pytest.raises(InputError, match="-1"):
+        BlockCode([[1, -1], [1, 1]])
+
+
+def test_the_kernel_of_many_long_words():
+    rng = np.random.default_rng(0)
+    rows, periods = rng.integers(2, size=(20_000, 70)), rng.integers(2, size=(2, 70))
+    for period in periods:
+        rows = np.vstack([rows, rows ^ period])
+    assert BlockCode(rows).kernel() == BlockCode.span(periods)
