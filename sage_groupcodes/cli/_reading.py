@@ -28,7 +28,11 @@ def parse_argument(path: str, arguments: Namespace) -> "Reading":
     """Read a file without starting Sage, and print the notes on it to standard error."""
     from ..formats._parsing import parse
 
-    reading = parse(path, arguments.alphabet, arguments.length, arguments.format)
+    return announced(parse(path, arguments.alphabet, arguments.length, arguments.format))
+
+
+def announced(reading: "Reading") -> "Reading":
+    """Print the notes on a file to standard error."""
     for note in reading.notes:
         print(f"groupcodes: {note}", file=sys.stderr)
     return reading

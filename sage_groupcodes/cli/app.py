@@ -7,7 +7,6 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from importlib.util import find_spec
 from typing import NoReturn
 
 from ..support.errors import InputError
@@ -35,6 +34,10 @@ class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         self.exit(BAD_INPUT, f"{self.prog}: {message} (see {self.prog} --help)\n")
 
+    def exit(self, status: int = 0, message: str | None = None) -> NoReturn:
+        print(end="", flush=True)  # so that help for a closed pipe fails where main sees it
+        super().exit(status, message)
+
 
 def _parser() -> argparse.ArgumentParser:
     parser = _Parser(
@@ -44,10 +47,9 @@ def _parser() -> argparse.ArgumentParser:
         allow_abbrev=False,
     )
     parser.add_argument("--version", action="version", version=f"sage_groupcodes {VERSION}")
+    parser.add_argument("--json", action="store_true", help=argparse.SUPPRESS)
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
     for name in COMMANDS:
-        if not find_spec(f"{__package__}.{name}"):
-            continue
         module = import_module(f"{__package__}.{name}")
         about = module.__doc__ or ""
         command = commands.add_parser(
@@ -58,14 +60,18 @@ def _parser() -> argparse.ArgumentParser:
             allow_abbrev=False,
         )
         module.configure(command)
-        command.add_argument("--json", action="store_true", help="print one JSON object")
-        command.set_defaults(run=module.run)
+        command.add_argument(
+            "--json", action="store_true", default=argparse.SUPPRESS, help="print one JSON object"
+        )
+        command.set_defaults(run=module.run, refuse=command.error)
     return parser
 
 
 def _run(argv: Sequence[str] | None) -> int:
     parser = _parser()
-    arguments = parser.parse_args(argv)
+    arguments, unknown = parser.parse_known_args(argv)
+    if unknown:  # point to the help of the command, which lists its flags
+        getattr(arguments, "refuse", parser.error)(f"unrecognized arguments: {' '.join(unknown)}")
     if "run" not in arguments:
         parser.print_help(sys.stderr)
         return BAD_INPUT

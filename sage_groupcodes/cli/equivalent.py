@@ -2,6 +2,7 @@
 
 The map is given on the binary codes, with positions from 0: a word a of A goes to the word b of B
 with b[permutation[i]] = a[i] xor translation[i]. Exit status 1 means that they are not equivalent.
+The flags for reading apply to both files, except to one that fits the other only without them.
 
 notions:
   isometry     permute and complement the bits (the default)
@@ -10,11 +11,14 @@ notions:
   lee          over Z4: permute and negate the coordinates, and add a word
 """
 
+import os
 from argparse import ArgumentParser, Namespace
+from contextlib import suppress
 from typing import TYPE_CHECKING
 
-from ..support.errors import InputError
-from ._reading import add_reader_flags, describe, parse_argument
+from ..support.errors import InputError, LimitError
+from ._clock import clock
+from ._reading import add_reader_flags, announced, describe
 from .output import NO, Answer
 
 if TYPE_CHECKING:
@@ -35,6 +39,42 @@ def configure(parser: ArgumentParser) -> None:
         "--notion", choices=list(_NOTIONS), default="isometry", help="which maps are allowed"
     )
     add_reader_flags(parser)
+
+
+def _read_both(arguments: Namespace) -> list["Reading"]:
+    """Read both files with the flags, or one without if only then their lengths can agree.
+
+    Else ``--format decimal``, meant for one file, would read the other's rows as numbers too.
+    """
+    from ..formats._parsing import parse
+
+    paths = [arguments.first, arguments.second]
+    flags = [arguments.alphabet, arguments.length, arguments.format]
+    flagged = flags != [None] * 3
+    readings: dict[int, Reading] = {}
+    errors = []
+    for side, path in enumerate(paths):
+        try:
+            readings[side] = parse(path, *flags)
+        except InputError as error:
+            if not flagged or isinstance(error, LimitError):
+                raise
+            errors.append(error)
+    if flagged and (errors or readings[0].bits != readings[1].bits):
+        for side, other in list(readings.items()):
+            path = paths[1 - side]
+            if path == "-" or not os.path.isfile(path):
+                continue
+            with suppress(InputError):
+                plain = parse(path)
+                fits = other.bits == plain.bits or other.guessed_length and other.bits < plain.bits
+                if fits and not plain.guessed_length:
+                    plain.notes.append(f"{plain.name}: read without the flags, which do not fit it")
+                    readings[1 - side], errors = plain, []
+                    break
+    if errors:
+        raise errors[0]
+    return [announced(readings[side]) for side in (0, 1)]
 
 
 def _check_comparable(a: "Reading", b: "Reading", notion: str) -> None:
@@ -58,11 +98,12 @@ def run(arguments: Namespace) -> Answer:
 
     if arguments.first == arguments.second == "-":
         raise InputError("only one of the two files can be standard input")
-    a, b = (parse_argument(path, arguments) for path in (arguments.first, arguments.second))
+    a, b = _read_both(arguments)
     notion = arguments.notion
     _check_comparable(a, b, notion)
     lines = [describe(a), describe(b)]
-    equivalent, witness = code_of(a).is_equivalent(code_of(b), notion=notion, certificate=True)
+    with clock("comparing"):
+        equivalent, witness = code_of(a).is_equivalent(code_of(b), notion=notion, certificate=True)
     if not equivalent:
         why = ": the lengths differ" if a.bits != b.bits else ""
         why = why or (": the sizes differ" if len(a.words) != len(b.words) else "")

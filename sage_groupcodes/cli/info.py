@@ -11,6 +11,7 @@ from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from ..support.errors import LimitError
+from ._clock import clock
 from ._reading import add_reader_flags, describe, parse_argument
 from .output import Answer
 
@@ -19,6 +20,9 @@ if TYPE_CHECKING:
     from ..formats._parsing import Reading
 
 Computations = dict[str, Callable[[], Any]]
+
+#: Python's JSON reader refuses a longer integer, so that a longer order is given as a string.
+_JSON_DIGITS = 4300
 
 _LABELS = {
     "weights": "words of each weight",
@@ -65,6 +69,10 @@ def _structure(code: "BlockCode") -> Computations:
     def z4_type() -> list[int] | None:
         return [int(k) for k in code.z4_type()] if code.is_z4_linear() else None
 
+    def automorphisms() -> int | str:
+        order = code.automorphism_group_order()
+        return int(order) if order < 10**_JSON_DIGITS else str(order)
+
     over_z4: Computations = {"z4_linear": lambda: bool(code.is_z4_linear()), "z4_type": z4_type}
     return {
         "nearest_pair": nearest_pair,
@@ -74,10 +82,10 @@ def _structure(code: "BlockCode") -> Computations:
         "covering_radius": lambda: int(code.covering_radius()),
         "rank": lambda: int(code.rank()),
         "kernel_dimension": lambda: int(code.kernel_dimension()),
-        "linear": lambda: bool(code.is_linear()),
+        "linear": lambda: bool(code.gray_image().is_linear()),
         **(over_z4 if code._modulus == 4 else {}),
         "designs": lambda: [[int(k) for k in design] for design in code.designs().values()],
-        "automorphisms": lambda: int(code.automorphism_group().order()),
+        "automorphisms": automorphisms,
     }
 
 
@@ -99,6 +107,8 @@ def _shown(key: str, value: Any) -> str:
         return " ".join(f"{at}:{count}" for at, count in value.items())
     if key == "designs":
         return " ".join("{}-({},{},{})".format(*design) for design in value)
+    if key == "automorphisms" and isinstance(value, str):
+        return f"{value[:20]}... ({len(value):,} digits, which --json gives in full)"
     if key == "z4_type":
         return "4^{} 2^{}".format(*value)
     return " ".join(value) if isinstance(value, list) else str(value)
@@ -111,9 +121,8 @@ def _report(reading: "Reading", found: Mapping[str, Any], left_out: Mapping[str,
     for key, value in found.items():
         text = f"left out: {left_out[key]}" if key in left_out else _shown(key, value)
         label = _LABELS.get(key, key.replace("_", " ")).ljust(24)
-        lines += textwrap.wrap(
-            text, 100, initial_indent=label, subsequent_indent=" " * 24, break_on_hyphens=False
-        )
+        wrapped = textwrap.wrap(text, 76, break_on_hyphens=False, break_long_words=False)
+        lines.append(label + f"\n{' ' * len(label)}".join(wrapped))
     return "\n".join(lines)
 
 
@@ -124,8 +133,9 @@ def run(arguments: Namespace) -> Answer:
     found: dict[str, Any] = {"alphabet": reading.alphabet, "length": reading.bits}
     found |= {"size": len(reading.words), "distance": None}
     left_out: dict[str, str] = {}
-    _compute(_distances(reading, found), found, left_out)
-    if arguments.full:
-        _compute(_structure(code_of(reading)), found, left_out)
+    with clock("analysing"):
+        _compute(_distances(reading, found), found, left_out)
+        if arguments.full:
+            _compute(_structure(code_of(reading)), found, left_out)
     remarks = {"left_out": left_out, "repeated": reading.repeated, "notes": reading.notes}
     return Answer(_report(reading, found, left_out), found | remarks)

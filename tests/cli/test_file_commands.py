@@ -4,11 +4,14 @@ import gzip
 import io
 import random
 from collections import Counter
+from decimal import Decimal
 from itertools import combinations
+from math import factorial
 
 import pytest
 from formats.samples import CERTIFICATE
 
+from sage_groupcodes import catalog
 from sage_groupcodes.kernel import distances
 
 
@@ -127,3 +130,36 @@ def test_convert(cli, file, tmp_path):
     assert (tmp_path / "b.csv").read_text() == "0,0,0,1,1,1\n1,1,1,0,0,0\n"
     assert cli("convert", tmp_path / "b.csv", tmp_path / "b.csv", "--to", "rows").status == 0
     assert (tmp_path / "b.csv").read_text() == "000111\n111000\n"
+
+
+def test_linearity_over_z4_is_not_linearity_of_the_image(cli, file):
+    octacode = catalog.Octacode()
+    data = cli("info", file(["".join(map(str, w)) for w in octacode]), "--full", "--json").data
+    assert (data["linear"], data["z4_linear"], data["z4_type"]) == (False, True, [4, 0])
+    data = cli("info", file("00\n01\n"), "--alphabet", "Z4", "--full", "--json").data
+    assert (data["linear"], data["z4_linear"]) == (True, False)
+
+
+def test_an_order_of_many_digits(cli, file):
+    path = file(["0" * 2000, "1" * 2000])
+    assert Decimal(cli("info", path, "--full", "--json").data["automorphisms"]) == 2 * factorial(
+        2000
+    )
+    assert "(5,736 digits" in cli("info", path, "--full").out
+
+
+@pytest.mark.parametrize(
+    "first, flags",
+    [
+        ("0\n22\n33\n", ["--format", "decimal"]),
+        ("0\n22\n33\n", ["--format", "decimal", "--length", 6]),
+        ("000\n113\n", ["--alphabet", "Z4"]),
+        ("0\n113\n", ["--alphabet", "Z4", "--length", 3]),
+    ],
+)
+def test_flags_for_one_file_do_not_garble_the_other(cli, file, first, flags):
+    rows = ["000000", "010110", "100001"][: first.count("\n")]
+    paths = file(first), file(rows, "b.txt")
+    for a, b in [paths, paths[::-1]]:
+        result = cli("equivalent", a, b, *flags)
+        assert result.status == 0 and "b.txt: read without the flags" in result.err
