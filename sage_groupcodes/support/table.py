@@ -3,6 +3,7 @@
 Sage's own ``table`` treats ``$`` in a cell as mathematics, so it cannot hold a user's text.
 """
 
+import re
 import textwrap
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -14,6 +15,8 @@ from .escape import for_html, for_latex, plain
 
 #: Characters in a line of a page set by LaTeX, and the fewest that a column is narrowed to.
 _PAGE, _NARROWEST = 80, 12
+#: Words may be set on several lines; figures such as "256 < 260" may not.
+_PROSE = re.compile(r"[a-z]{2} | [a-z]{2}")
 
 
 @dataclass(frozen=True)
@@ -143,7 +146,7 @@ class Table(ShownAsTable):
         prose = [
             index
             for index, column in enumerate(columns)
-            if any(isinstance(cell, str) and " " in cell for cell in column)
+            if any(isinstance(cell, str) and _PROSE.search(cell) for cell in column)
         ]
         widths = [min(width, _PAGE) for width in natural]
         while prose and sum(widths) + 3 * len(widths) > _PAGE:
