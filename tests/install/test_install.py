@@ -90,7 +90,8 @@ def test_git_url(machine):
     machine.run(*git, "add", ".")
     machine.run(*git, "commit", "--no-gpg-sign", "--message", "Everything")
     programs = machine.new_environment()
-    requirement = f"sage_groupcodes[passagemath] @ git+{machine.source.as_uri()}"
+    # pip 23 refuses a URL with no host after the @.
+    requirement = f"sage_groupcodes[passagemath] @ git+file://localhost{machine.source}"
     machine.run(programs / "pip", "install", requirement)
     shutil.rmtree(machine.source)
     machine.check_commands(programs / "groupcodes")
