@@ -21,6 +21,8 @@ _COMMENT = re.compile(
     rb"(?:#(?!(?:NAME\?|VALUE!|REF!|N/A|NUM!|DIV/0!|ERROR!))|%|//)(?<![^\s,;\"][#%])(?<!\S//).*"
     rb"|(?m:^(?://|```).*)|/\*(?:(?!/\*|\*/)[\s\S]){0,4000}\*/"
 )
+_MATRIX_ROW = re.compile(rb"(?m)^\[ ?-?\d[ |]")
+_MATRIX_RULE = re.compile(rb"(?m)^\[-[-+]*\] *$")
 _CONTINUED = re.compile(rb"(?:\\\n[^\s,\\]*)+")
 _RESIDUE = re.compile(rb"ZmodnZObj\((\s*)([0-3]),(\s*)4(\s*)\)")
 _START, _END = rb"(?<![\w.+-])", rb"(?![\w.+-])"
@@ -43,6 +45,12 @@ def without_comments(text: bytes) -> bytes:
     if b"/*" in text:
         return _COMMENT.sub(lambda comment: b"\n" * comment[0].count(10), text)
     return _COMMENT.sub(b"", text) if any(mark in text for mark in b"#%/`") else text
+
+
+def without_subdivisions(text: bytes) -> bytes:
+    """The text without the rules that Sage prints across a block matrix, line for line."""
+    ruled = b"-]" in text and _MATRIX_ROW.search(text)  # else [+--+] may be a word
+    return _MATRIX_RULE.sub(b"", text) if ruled else text
 
 
 def respelled(text: bytes) -> bytes:

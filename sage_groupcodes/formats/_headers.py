@@ -20,7 +20,8 @@ RING = rb"(?:GF\(2\)|(?:Integers|Zmod|IntegerModRing)\(4\))"
 _WRAPPERS = rb"(?:(?:np\.|numpy\.)?array|[Mm]atrix|Rows|ElementsCode|BlockCode|(?:frozen)?[Ss]et)"
 #: What may stand before the bracket that opens a list of words.
 OPENING = re.compile(
-    rb"\s*+(?:return\s|[A-Za-z_]\w{0,40}\s*+:?=|Out\[\d+\]:)?\s*+(?:Z\(2\)(?:\^0)?\s*+\*\s*+)?"
+    rb"\s*+(?:return\s|Set of elements of |[A-Za-z_]\w{0,40}\s*+:?=|Out\[\d+\]:)?"
+    rb"\s*+(?:Z\(2\)(?:\^0)?\s*+\*\s*+)?"
     rb"(?:" + _WRAPPERS + rb"\(\s*+(?:" + RING + rb"\s*+,\s*+)?){0,3}"
     rb"(?:(?<=[, ])\d+, ?\d+, ?(?=\[\s*\[))?(?=[\"']?[\[({])"
 )
@@ -280,6 +281,8 @@ def _no_words(source: Source, lines: list[Line]) -> Exception:
     if not lines:
         return source.error(None, "the file is empty: it has no words")
     for number, text in lines:
+        if re.match(rb"\d+ x \d+ (dense|sparse) matrix", text):
+            return source.error(number, "Sage left out the entries of this matrix; save its .str()")
         if not _is_header(text, [b"0000"]):
             return damaged(source, number, text)
     return source.error(lines[0][0], f"found no words, only text such as {excerpt(lines[0][1])}")

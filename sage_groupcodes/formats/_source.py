@@ -42,6 +42,8 @@ _TYPOGRAPHY = {
     "\u2018\u2019\u201c\u201d\u201e": '"',
     "\u0085\u2028\u2029": "\n",
     "\ufeff\u200b\u200e\u200f\u2060": "",
+    "\u239b\u239c\u239d": "[",  # the tall brackets of Sage's unicode_art
+    "\u239e\u239f\u23a0": "]",
     "\uff0b": "+",
     "\uff0c": ",",
 }

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
@@ -11,10 +11,17 @@ import numpy as np
 
 from ..support.errors import InputError, LimitError
 from ._brouwer import Directives, take_directives
-from ._cells import Batch, Batches, cells_of, cut_into_cells, respelled, without_comments
+from ._cells import (
+    Batch,
+    Batches,
+    cells_of,
+    cut_into_cells,
+    respelled,
+)
 from ._columns import words_of
-from ._headers import OPENING, Head, Line, named_modulus, split_head
-from ._limits import MAX_HEADERS, MAX_PERMUTATIONS, MAX_RECORD_BYTES
+from ._headers import OPENING, Head, named_modulus, split_head
+from ._limits import MAX_RECORD_BYTES
+from ._lines import first_lines, from_line, json_text, uncommented
 from ._lists import ListScanner
 from ._options import Options, checked_length, modulus_of
 from ._source import Source, excerpt, recut
@@ -35,10 +42,6 @@ _STATED_ALPHABET = re.compile(rb"(?i)(?:#|%|//)\s*alphabet\s*[:=]?\s*(F2|Z4)\b")
 _OBJECT = re.compile(rb'\s*\{\s*(?:"[^"\n]{0,200}"\s*:|\}\s*\Z)')
 _WORDS_KEY = re.compile(rb'"(?:words|codewords|code)"\s*:\s*(?=\[)')
 _GAP_IN_ROW = re.compile(rb"(?m)[^\n,;\t]([,;\t])\1+[^\n,;\t]")
-_COMMENT_LINE = re.compile(rb"(?m)^[ \t]{0,80}(?:#|//|```).*")
-_HIDDEN_WORD = re.compile(rb"(?m)^[#%][0-3,]{4,}$")
-_HIDDEN = "skipped a comment that looks like a word"
-_SAMPLE_LINES = 200 + MAX_HEADERS + MAX_PERMUTATIONS
 
 
 @dataclass
@@ -55,59 +58,6 @@ class Found:
     stated_size: Any = None
     #: To call after a pass over all the words: it takes in what follows them.
     finish: Callable[["Found"], None] = lambda found: None
-
-
-def _uncommented(source: Source) -> Iterator[bytes]:
-    """The text without comments. Pieces end with a line, unless the line is very long."""
-    in_comment, line = False, 1
-    for piece in recut(source.name, source.text(), [b"\n", b",", b"]"]):
-        text = without_comments(b"#" + piece if in_comment else piece)
-        in_comment = not piece.endswith(b"\n") and text[-1:] != piece[-1:]
-        word = len(text) < len(piece) and _HIDDEN_WORD.search(piece)
-        if word and not any(note.endswith(_HIDDEN) for note in source.notes):
-            source.note(line + piece.count(b"\n", 0, word.start()), _HIDDEN)
-        line += piece.count(b"\n")
-        yield text
-
-
-def _json_text(source: Source) -> Iterator[bytes]:
-    """The text without the lines that are all comment: a JSON string may hold anything else."""
-    for piece in recut(source.name, source.text(), [b"\n", b",", b"]"]):
-        marked = any(mark in piece for mark in (b"#", b"/", b"`"))
-        yield _COMMENT_LINE.sub(b"", piece) if marked else piece
-
-
-def _first_lines(source: Source) -> list[Line]:
-    """The first lines that are not blank. Of a very long line, only the start."""
-    lines: list[Line] = []
-    number, size = 1, 0
-    for piece in _uncommented(source):
-        if piece.translate(None, b" \t\n,;\"'"):
-            for offset, text in enumerate(piece.split(b"\n")):
-                if lines and lines[-1][0] == number + offset:
-                    lines[-1] = (number + offset, lines[-1][1] + text)
-                elif text.strip(b" \t,;\"'"):
-                    lines.append((number + offset, text))
-                    if len(lines) > _SAMPLE_LINES:
-                        return lines[:-1]
-            size += len(piece)
-        number += piece.count(b"\n")
-        if size > 2**21 and (len(lines) > 2 or size > 2**23):
-            break
-    return lines
-
-
-def _from_line(pieces: Iterable[bytes], line: int, column: int = 0) -> Iterator[bytes]:
-    """The text from a place on."""
-    before = line - 1
-    for piece in pieces:
-        if before and (feeds := piece.count(b"\n")) < before:
-            before -= feeds
-            continue
-        if before:
-            piece, before = piece.split(b"\n", before)[-1], 0
-        yield piece[column:]
-        column = max(0, column - len(piece))
 
 
 def _with_modulus(source: Source, options: Options, modulus: int | None) -> Options:
@@ -143,7 +93,7 @@ def _line_records(source: Source, head: Head, prefix: re.Pattern[bytes] | None) 
 
     def records() -> Iterator[Batch]:
         line = first
-        for piece in recut(source.name, _from_line(_uncommented(source), first), [b"\n"]):
+        for piece in recut(source.name, from_line(uncommented(source), first), [b"\n"]):
             if select:
                 piece = select(piece, line)
             elif b"," in piece or b";" in piece or b"\t" in piece:
@@ -165,8 +115,8 @@ def _list_records(
     source: Source, scanner: ListScanner, column: int, prefix: re.Pattern[bytes] | None, clean: bool
 ) -> Batches:
     def records() -> Iterator[Batch]:
-        pieces = _from_line(
-            _uncommented(source) if clean else _json_text(source), scanner.line, column
+        pieces = from_line(
+            uncommented(source) if clean else json_text(source), scanner.line, column
         )
         return scanner.batches(prefix.sub(b"", piece) if prefix else piece for piece in pieces)
 
@@ -202,7 +152,7 @@ def _in_list(source: Source, head: Head, options: Options, column: int) -> Found
 def start_of_text(source: Source) -> bytes:
     """The first megabyte or so."""
     text = b""
-    for piece in _json_text(source):
+    for piece in json_text(source):
         text += piece
         if len(text) > 2**20:
             break
@@ -217,7 +167,7 @@ def whole_text(source: Source) -> str:
         if size > MAX_RECORD_BYTES:
             message = f"more than {MAX_RECORD_BYTES:,} bytes, the limit for a certificate"
             raise LimitError(f"{source.name}: {message}")
-    return b"".join(_json_text(source)).decode()
+    return b"".join(json_text(source)).decode()
 
 
 def is_certificate(start: bytes) -> bool:
@@ -273,7 +223,7 @@ def words_in_text(source: Source, start: bytes, options: Options) -> Found:
         return _in_object(source, start, key, options)
     if stated := _STATED_ALPHABET.search(source.start.replace(b"\0", b"").replace(b"\r", b"\n")):
         options = _with_modulus(source, options, modulus_of(stated[1].decode()))
-    directives, lines = take_directives(source, _first_lines(source))
+    directives, lines = take_directives(source, first_lines(source))
     if directives.base:
         format = {2: "rows", 10: "decimal", 16: "hex"}[directives.base]
         if options.format not in (None, format):

@@ -126,3 +126,15 @@ def test_what_people_type(read, text):
 def test_vectors_name_their_ring(read):
     found = read("[vector(Integers(4), [0, 1, 1]), vector(Integers(4), [1, 0, 1])]")
     assert (found.words, found.alphabet) == (["011", "101"], "Z4")
+
+
+def test_what_sage_prints_for_block_matrices_and_sets(read):
+    hadamard = "[ 1  1| 1  1]\n[ 1 -1| 1 -1]\n[-----+-----]\n[ 1  1|-1 -1]\n[ 1 -1|-1  1]\n"
+    assert read(hadamard).words == ["0000", "0011", "0101", "0110"]
+    assert read("[++++]\n[-++-]\n[----]\n").words == ["0000", "1001", "1111"]
+    for text in [
+        "[0 1 1]\n[-----]\n[1 0 1]",
+        "\u239b0 1 1\u239e\n\u239d1 0 1\u23a0",
+        "Set of elements of frozenset({(0, 1, 1), (1, 0, 1)})",
+    ]:
+        assert read(text).words == ["011", "101"]

@@ -1,0 +1,67 @@
+"""The text of a file without its comments, line for line."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from ._cells import without_comments, without_subdivisions
+from ._headers import Line
+from ._limits import MAX_HEADERS, MAX_PERMUTATIONS
+from ._source import Source, recut
+
+_COMMENT_LINE = re.compile(rb"(?m)^[ \t]{0,80}(?:#|//|```).*")
+_HIDDEN_WORD = re.compile(rb"(?m)^[#%][0-3,]{4,}$")
+_HIDDEN = "skipped a comment that looks like a word"
+_SAMPLE_LINES = 200 + MAX_HEADERS + MAX_PERMUTATIONS
+
+
+def uncommented(source: Source) -> Iterator[bytes]:
+    """The text without comments. Pieces end with a line, unless the line is very long."""
+    in_comment, line = False, 1
+    for piece in recut(source.name, source.text(), [b"\n", b",", b"]"]):
+        text = without_comments(b"#" + piece if in_comment else piece)
+        in_comment = not piece.endswith(b"\n") and text[-1:] != piece[-1:]
+        word = len(text) < len(piece) and _HIDDEN_WORD.search(piece)
+        if word and not any(note.endswith(_HIDDEN) for note in source.notes):
+            source.note(line + piece.count(b"\n", 0, word.start()), _HIDDEN)
+        line += piece.count(b"\n")
+        yield without_subdivisions(text)
+
+
+def json_text(source: Source) -> Iterator[bytes]:
+    """The text without the lines that are all comment: a JSON string may hold anything else."""
+    for piece in recut(source.name, source.text(), [b"\n", b",", b"]"]):
+        marked = any(mark in piece for mark in (b"#", b"/", b"`"))
+        yield _COMMENT_LINE.sub(b"", piece) if marked else piece
+
+
+def first_lines(source: Source) -> list[Line]:
+    """The first lines that are not blank. Of a very long line, only the start."""
+    lines: list[Line] = []
+    number, size = 1, 0
+    for piece in uncommented(source):
+        if piece.translate(None, b" \t\n,;\"'"):
+            for offset, text in enumerate(piece.split(b"\n")):
+                if lines and lines[-1][0] == number + offset:
+                    lines[-1] = (number + offset, lines[-1][1] + text)
+                elif text.strip(b" \t,;\"'"):
+                    lines.append((number + offset, text))
+                    if len(lines) > _SAMPLE_LINES:
+                        return lines[:-1]
+            size += len(piece)
+        number += piece.count(b"\n")
+        if size > 2**21 and (len(lines) > 2 or size > 2**23):
+            break
+    return lines
+
+
+def from_line(pieces: Iterable[bytes], line: int, column: int = 0) -> Iterator[bytes]:
+    """The text from a place on."""
+    before = line - 1
+    for piece in pieces:
+        if before and (feeds := piece.count(b"\n")) < before:
+            before -= feeds
+            continue
+        if before:
+            piece, before = piece.split(b"\n", before)[-1], 0
+        yield piece[column:]
+        column = max(0, column - len(piece))
