@@ -19,7 +19,7 @@ from ._top import Top, TopSubgroup
 _KEPT_WIDTH = 6
 
 
-class _Layer:
+class Layer:
     """A layer V, with the units of a basis and the bit of the coordinates that marks each."""
 
     def __init__(self, structure: UnitStructure, basis: list[tuple[int, bytes]]) -> None:
@@ -41,7 +41,7 @@ class _Layer:
         return unit
 
 
-class _Step:
+class Step:
     """One layer under one subgroup of the top.
 
     The unknowns are the corrections: bit 1 + j * width + i is coordinate i for generator j, and
@@ -49,9 +49,7 @@ class _Step:
     coordinate i at bit i * stride.
     """
 
-    def __init__(
-        self, structure: UnitStructure, layer: _Layer, top: TopSubgroup, most: int
-    ) -> None:
+    def __init__(self, structure: UnitStructure, layer: Layer, top: TopSubgroup, most: int) -> None:
         self.layer, self.top, self._structure = layer, top, structure
         self.stride = 1 + most * layer.width
         self._constants = [1 << i * self.stride for i in range(layer.width)]
@@ -128,13 +126,23 @@ class _Step:
             extend_basis(basis, form ^ combine(self.layer.vector(bits), self._constants))
         return [self.rows(form) for form in basis.values()]
 
+    def corrections(
+        self, forms: list[list[int]], basis: list[int], count: int
+    ) -> tuple[int, list[int]] | None:
+        """The corrections of so many generators, modulo the W with this basis, if there are any."""
+        width = self.layer.width
+        outside = (1 << width) - 1 - sum(1 << row.bit_length() - 1 for row in basis)
+        checks = annihilator(basis, width)
+        equations = (combine(check, form) for form in forms for check in checks)
+        return solve(equations, outside * sum(2 << j * width for j in range(count)))
+
 
 @dataclass(frozen=True)
 class Family:
     """The continuations through one layer with one W: an affine space of corrections."""
 
     structure: UnitStructure
-    layer: _Layer
+    layer: Layer
     generators: Sequence[bytes]
     added: list[bytes]
     origin: int
@@ -163,9 +171,7 @@ class Lifting:
     ) -> None:
         self._structure, self._top = structure, Top(structure, generators)
         parts = ([pair for pair in kernel if pair[0] & mask] for mask in structure.layer_masks)
-        self._layers = [_Layer(structure, part) for part in parts if part] or [
-            _Layer(structure, [])
-        ]
+        self._layers = [Layer(structure, part) for part in parts if part] or [Layer(structure, [])]
         self._depth = len(kernel)
 
     def families(self, order: int) -> Iterator[Family]:
@@ -173,24 +179,18 @@ class Lifting:
         for depth in range(min(self._depth, (order & -order).bit_length() - 1), -1, -1):
             for top in self._top.subgroups(order >> depth):
                 most = len(top.generators) + depth
-                steps = [_Step(self._structure, layer, top, most) for layer in self._layers]
+                steps = [Step(self._structure, layer, top, most) for layer in self._layers]
                 yield from self._continue(steps, top.generators, [], depth)
 
     def _continue(
-        self, steps: list[_Step], generators: Sequence[bytes], marks: list[int], depth: int
+        self, steps: list[Step], generators: Sequence[bytes], marks: list[int], depth: int
     ) -> Iterator[Family]:
         step, layer = steps[0], steps[0].layer
         below = sum(later.layer.width for later in steps[1:])
         forms = step.obstructions(generators, marks)
-        blocks = sum(2 << j * layer.width for j in range(len(generators)))
         for dimension in range(max(0, depth - below), min(depth, layer.width) + 1):
             for basis in step.subspaces(dimension):
-                leads = [row.bit_length() - 1 for row in basis]
-                checks = annihilator(basis, layer.width)
-                outside = (1 << layer.width) - 1 - sum(1 << lead for lead in leads)
-                found = solve(
-                    (combine(c, form) for form in forms for c in checks), outside * blocks
-                )
+                found = step.corrections(forms, basis, len(generators))
                 if found is None:
                     continue
                 family = Family(
@@ -199,6 +199,6 @@ class Lifting:
                 if len(steps) == 1:
                     yield family
                     continue
-                more = marks + [layer.marks[lead] for lead in leads]
+                more = marks + [layer.marks[row.bit_length() - 1] for row in basis]
                 for lifted in family:
                     yield from self._continue(steps[1:], lifted, more, depth - dimension)

@@ -115,7 +115,8 @@ class UnitStructure:
         return [sum(next(marks) for _ in layer) for layer in self._layers]
 
     @cached_property
-    def _top_mask(self) -> int:
+    def top_mask(self) -> int:
+        """The bits of the coordinates that belong to the quotient by the radical."""
         return sum(map(sum, self._layout[2]))
 
     def coordinates(self, x: bytes) -> int:
@@ -126,7 +127,7 @@ class UnitStructure:
 
     def image(self, x: bytes) -> int:
         """Return a number for a unit modulo the radical; that of 1 is 0."""
-        return self.coordinates(x) & self._top_mask
+        return self.coordinates(x) & self.top_mask
 
     def projection(self) -> Symbols:
         """Return the matrix of a projection of A along J that fixes 1."""

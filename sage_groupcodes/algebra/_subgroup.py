@@ -17,6 +17,7 @@ from ..support.errors import LimitError
 from . import _abelian
 from ._arithmetic import field_primes
 from ._chain import Chain
+from ._counting import counts_by_halves, race
 from ._lifting import Lifting
 from ._structure import MAX_STRUCTURE_ORDER
 
@@ -180,9 +181,11 @@ class AllUnits(Subgroup):
         return Lifting(structure, self.generators, structure.kernel_basis())
 
     def subgroup_counts(self, order: int) -> Iterator[int]:
-        if not self.is_abelian():
-            return super().subgroup_counts(order)
-        return iter([_abelian.count_subgroups(self.ring._structure.sylow_bases, order)])
+        structure = self.ring._structure
+        if self.is_abelian():
+            return iter([_abelian.count_subgroups(structure.sylow_bases, order)])
+        by_layers, by_halves = super().subgroup_counts(order), counts_by_halves(structure, order)
+        return by_layers if by_halves is None else race(by_layers, by_halves)
 
     def subgroups(self, order: int) -> Iterator[Sequence[bytes]]:
         if not self.is_abelian():

@@ -21,8 +21,8 @@ def _least(vector: int, basis: Iterable[int]) -> int:
     return vector
 
 
-def _spin(basis: list[int], vector: int, matrices: Sequence[list[int]]) -> list[int]:
-    """The reduced basis of the invariant subspace that a further vector spans, rising."""
+def spin(basis: list[int], vector: int, matrices: Sequence[list[int]]) -> list[int]:
+    """Return the reduced basis of the invariant subspace that a further vector spans, rising."""
     pending = [vector]
     while pending:
         if new := _least(pending.pop(), basis):
@@ -38,7 +38,7 @@ def invariant_subspaces(
     basis: Sequence[int] = (),
     last: int = 0,
 ) -> Iterator[list[int]]:
-    """Yield the reduced basis of each invariant subspace of a dimension, once.
+    """Yield the reduced basis of each invariant subspace of a dimension over ``basis``, once.
 
     A subspace is reached by always adding the least of its vectors that is still missing.
     """
@@ -50,7 +50,7 @@ def invariant_subspaces(
     # The missing vectors lead with distinct free bits, none below that of the least.
     for choice in range(1, 2 << len(free) - (dimension - len(basis))):
         if (vector := combine(choice, free)) > last:
-            larger = _spin(list(basis), vector, matrices)
+            larger = spin(list(basis), vector, matrices)
             new = (row for row in larger if row.bit_length() not in taken)
             if len(larger) <= dimension and min(new) == vector:
                 yield from invariant_subspaces(matrices, width, dimension, larger, vector)

@@ -28,6 +28,27 @@ class TopSubgroup:
     loops: list[tuple[int, int, int]] = field(default_factory=list)
 
 
+def cayley_graph(structure: UnitStructure, generators: list[bytes], mask: int) -> TopSubgroup:
+    """Return the group that some units generate in the quotient with these coordinates."""
+    ring = structure.ring
+    group, index = TopSubgroup(generators, [ring.one]), {0: 0}
+    for source, x in enumerate(group.elements):
+        for j, g in enumerate(generators):
+            y = ring.multiply(x, g)
+            target = index.setdefault(structure.coordinates(y) & mask, len(index))
+            if target < len(group.elements):
+                group.loops.append((source, j, target))
+            else:
+                group.tree.append((source, j))
+                group.elements.append(y)
+        if len(index) > MAX_TOP:
+            raise LimitError(
+                f"modulo the radical the group has more than {MAX_TOP} elements, "
+                "which is the limit for listing its subgroups"
+            )
+    return group
+
+
 class Top:
     """The image of a group of units in the semisimple quotient of its ring."""
 
@@ -36,23 +57,7 @@ class Top:
         self._all = self._span([g for g in generators if structure.image(g)])
 
     def _span(self, generators: list[bytes]) -> TopSubgroup:
-        ring, image = self._structure.ring, self._structure.image
-        group, index = TopSubgroup(generators, [ring.one]), {0: 0}
-        for source, x in enumerate(group.elements):
-            for j, g in enumerate(generators):
-                y = ring.multiply(x, g)
-                target = index.setdefault(image(y), len(index))
-                if target < len(group.elements):
-                    group.loops.append((source, j, target))
-                else:
-                    group.tree.append((source, j))
-                    group.elements.append(y)
-            if len(index) > MAX_TOP:
-                raise LimitError(
-                    f"modulo the radical the group has more than {MAX_TOP} elements, "
-                    "which is the limit for listing its subgroups"
-                )
-        return group
+        return cayley_graph(self._structure, generators, self._structure.top_mask)
 
     def subgroups(self, order: int) -> Iterator[TopSubgroup]:
         """Yield each subgroup of an order once."""

@@ -37,8 +37,10 @@ class CensusWork:
         exact = self._units.is_abelian()
         if listable or exact:
             self.subgroups = self._count(most)
-        cosets = self.subgroups * self.units // order
-        size = f"{'at least ' * (not exact)}{self.subgroups} subgroups and {cosets} cosets"
+        # A count that is no formula stops at the limit.
+        known = self.subgroups if exact else most
+        cosets = known * self.units // order
+        size = f"{'more than ' * (not exact)}{known} subgroups and {cosets} cosets"
         if not listable:
             raise LimitError(
                 f"{ring} has {self.units} units, and a census takes at most {MAX_UNITS}"

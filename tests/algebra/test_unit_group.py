@@ -9,6 +9,7 @@ import pytest
 from sage_groupcodes import GroupRing
 from sage_groupcodes.algebra import _subgroup
 from sage_groupcodes.algebra._abelian import count_subgroups
+from sage_groupcodes.algebra._counting import counts_by_halves
 from sage_groupcodes.algebra._structure import UnitStructure
 from sage_groupcodes.support.errors import InputError, LimitError
 
@@ -136,6 +137,18 @@ def test_all_subgroups_of_the_units_of_a_ring_over_z4_against_gap():
     units = ring(4, "S3").unit_group()
     counts = {k: sum(1 for _ in units.subgroups(k)) for k in units.order().divisors()}
     assert Counter(counts) == gap_counts(units)
+
+
+@pytest.mark.parametrize(
+    ("modulus", "group"), [(2, "Q8"), (2, "D10"), pytest.param(4, "S3", marks=pytest.mark.long)]
+)
+def test_counts_by_halves_agree_with_the_lists(modulus, group):
+    S = GroupRing(Integers(modulus), group)
+    units = S.unit_group()
+    for order in map(int, units.order().divisors()):
+        listed = sum(1 for _ in units._core.subgroups(order))
+        assert sum(counts_by_halves(S._structure, order)) == listed
+        assert sum(units._core.subgroup_counts(order)) == listed
 
 
 def test_gaussian_binomials():

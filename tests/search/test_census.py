@@ -96,6 +96,8 @@ def test_matches_in_a_ring_that_is_not_commutative():
 def test_refusals():
     with pytest.raises(LimitError, match=r"has \d+ subgroups and \d+ cosets"):
         coset_census(GroupRing(Z4, 11), 32)
+    with pytest.raises(LimitError, match=f"more than {2**21} subgroups and {2**28} cosets"):
+        coset_census(GroupRing(Z4, "Q8"), 256)
     with pytest.raises(LimitError, match="2147483648 units"):
         coset_census(GroupRing(Z4, "D16"), 4)
     with pytest.raises(InputError, match="binary length 10"):
