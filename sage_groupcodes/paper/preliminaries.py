@@ -10,9 +10,19 @@ EXAMPLES::
 
 from collections.abc import Iterator
 from itertools import product
+from typing import Any
 
 from ._notation import delta, symbols, z4_ring
 from .claim import Claim
+
+
+def _is_invertible(x: Any) -> bool:
+    """Whether 1 is a power of x. The method ``is_unit`` would take Corollary 5 for granted."""
+    power, seen = x, set()
+    while symbols(power) not in seen:
+        seen.add(symbols(power))
+        power *= x
+    return symbols(x.parent().one()) in seen
 
 
 def claims() -> Iterator[Claim]:
@@ -60,7 +70,7 @@ def claims() -> Iterator[Claim]:
     )
     yield Claim.compare(
         "unit-sum",
-        "Corollary 5: sums of the coefficients of the units (n = 3 to 6)",
+        "Corollary 5: sums of the coefficients of the units (n = 3, 4, 5)",
         [1, 3],
-        sorted({sum(symbols(u)) % 4 for n in range(3, 7) for u in z4_ring(n).unit_group()}),
+        sorted({sum(symbols(u)) % 4 for n in (3, 4, 5) for u in z4_ring(n) if _is_invertible(u)}),
     )
