@@ -1,6 +1,7 @@
 """Units that act on a group ring or on one of its modules, by x -> x u + t."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
@@ -8,14 +9,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..kernel.orbits import AffineMaps, multiplication_matrix, word_limit
-from ..kernel.packed import Words, bit_length, pack
+from ..kernel.packed import Symbols, Words, bit_length, pack
 from ..support.errors import InputError, LimitError
-from ._howell import Echelon
-from ._words import is_scalar, read_list, shown
+from ._orbit_size import MAX_COORDINATES, least_orbit_size
+from ._words import MixedRingsError, is_scalar, read_list, shown, told_apart
 from .unit_group import UnitGroup
 
 #: So many words are listed before it is worth asking how many there will be.
 _GLANCE = 1 << 16
+#: Of a union, so many orbits are then sized.
+_SIZED = 4
 
 
 class Action:
@@ -26,8 +29,8 @@ class Action:
         if not isinstance(units, UnitGroup):
             units = ring.unit_group().subgroup(units)
         elif units.ring() is not ring:
-            other = "another ring named " if repr(units.ring()) == repr(ring) else ""
-            raise InputError(f"the words belong to {ring}, but the units to {other}{units.ring()}")
+            other = told_apart(ring, units.ring())
+            raise MixedRingsError(f"the words belong to {ring}, but the units to {other}")
         self.group: UnitGroup = units
         self.generators: list[bytes] = units._core.generators
         self.translations = [bytes(len(space._moduli))] * len(self.generators)
@@ -52,10 +55,13 @@ class Action:
         matrix = np.frombuffer(b"".join(words), dtype=np.uint8).astype(np.int64)
         return matrix.reshape(-1, len(self.space._moduli))
 
+    def _matrix(self, u: bytes) -> Symbols:
+        return multiplication_matrix(self.space._action, list(u))
+
     @cached_property
     def maps(self) -> AffineMaps:
         """The generators as maps on packed words."""
-        matrices = (multiplication_matrix(self.space._action, list(u)) for u in self.generators)
+        matrices = map(self._matrix, self.generators)
         return AffineMaps(self.space._moduli, matrices, self.rows(self.translations))
 
     def orbits(
@@ -66,35 +72,41 @@ class Action:
         seeds = pack(self.rows(words), self.space._moduli)
         found = self.maps.orbits(seeds, min(limit, _GLANCE))
         if found is None:
-            size, exact = self._least_size(words, limit)
-            if size > limit:
-                raise LimitError(
-                    f"an orbit has {'at least ' * (not exact)}{size} words, "
-                    f"and the limit is {limit}"
-                )
+            self._refuse_large_orbits(words[:_SIZED], limit)
             found = self.maps.orbits(seeds, limit)
         if found is None:
             raise LimitError(f"the orbits have more words than the limit of {limit}")
         return found
 
-    def _least_size(self, words: Sequence[bytes], limit: int) -> tuple[int, bool]:
-        """A lower bound on the largest orbit that needs no list of it, and whether it is exact."""
-        ring, core = self.ring._arithmetic, self.group._core
-        if self.space is not self.ring or any(map(any, self.translations)):
-            return 1, False
-        try:
-            if core.order() <= limit:
-                return 1, False
-            if any(map(ring.is_unit, words)):
-                return core.order(), True
-            steps = self.ring._structure.kernel_basis(self.generators)
-        except LimitError:
-            return 1, False
-        # The units 1 + 2y move f within its class mod 2, through an affine space of words f + 2fy.
-        f = words[0]
-        doubles = [u for _, u in steps if all(c % 2 == e for c, e in zip(u, ring.one, strict=True))]
-        moves = ring.rows([ring.multiply(f, u) for u in doubles]) - ring.rows([f])
-        fibre = Echelon(moves, ring.n, ring.modulus).size()
-        binary = AffineMaps((2,) * ring.n, map(ring.matrix, self.generators))
-        classes = binary.orbits(pack(ring.rows([f]) & 1, (2,) * ring.n), _GLANCE)
-        return fibre * (_GLANCE if classes is None else len(classes[0])), False
+    def _refuse_large_orbits(self, words: Sequence[bytes], limit: int) -> None:
+        if 1 << bit_length(self.space._moduli) <= limit:
+            return
+        for f in words:
+            size = self._exact_size(f)
+            if (least := size or self._least_size(f, limit)) > limit:
+                raise LimitError(
+                    f"an orbit has {'at least ' * (not size)}{least} words, "
+                    f"and the limit is {limit}"
+                )
+
+    def _exact_size(self, f: bytes) -> int | None:
+        """The size of an orbit that is a coset in the unit group."""
+        linear = self.space is self.ring and not any(map(any, self.translations))
+        if linear and self.ring._arithmetic.is_unit(f):
+            with suppress(LimitError):
+                return self.group._core.order()
+        return None
+
+    def _least_size(self, f: bytes, limit: int) -> int:
+        """A lower bound on the size of any orbit."""
+        moduli, action = self.space._moduli, self.space._action
+        if len(moduli) > MAX_COORDINATES:
+            return 1
+        word, *shifts = (np.frombuffer(x, dtype=np.uint8) for x in (f, *self.translations))
+        maps = [
+            (self._matrix(u), self._matrix(self.ring._arithmetic.inverse(u)), t)
+            for u, t in zip(self.generators, shifts, strict=True)
+        ]
+        return least_orbit_size(
+            moduli, action[[0, *self.ring._indexed.generators]], maps, word, limit
+        )

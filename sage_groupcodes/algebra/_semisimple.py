@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from math import prod
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,7 +13,7 @@ from sage.libs.gap.libgap import libgap
 
 from ._arithmetic import Arithmetic
 from ._groups import IndexedGroup
-from ._tables import bit_rows, dependencies, extend_basis
+from ._tables import Table, bit_rows, dependencies, extend_basis
 
 
 @dataclass(frozen=True)
@@ -64,20 +65,33 @@ def _fields(group: IndexedGroup) -> list[SimpleQuotient]:
     return quotients
 
 
+def _permutation_module(permutations: Table) -> Any:
+    """GAP's module over F2 for the rows of a matrix, each a permutation of its indices."""
+    field, n = libgap.GF(2), permutations.shape[1]
+    lists = map(libgap.PermList, (permutations + 1).tolist())
+    return libgap.GModuleByMats([libgap.PermutationMat(p, n, field) for p in lists], field)
+
+
+def _from_gap(matrix: Any) -> NDArray[np.uint8]:
+    return np.array([libgap.IntVecFFE(row).sage() for row in matrix], dtype=np.uint8)
+
+
+def composition_series(permutations: Table) -> list[NDArray[np.uint8]]:
+    """Return the rows that each submodule of a series adds to the one before, mod 2."""
+    basis: dict[int, int] = {}
+    series = libgap.eval("MTX.BasesCompositionSeries")(_permutation_module(permutations))
+    return [
+        rows[[extend_basis(basis, row) for row in bit_rows(rows)]]
+        for rows in map(_from_gap, list(series)[1:])
+    ]
+
+
 def _matrix_rings(group: IndexedGroup) -> list[SimpleQuotient]:
     """The quotients for any group, from the composition factors that GAP's MeatAxe finds."""
-    field, n = libgap.GF(2), group.order
-    regular = [
-        libgap.PermutationMat(libgap.PermList((group.table[:, g] + 1).tolist()), n, field)
-        for g in group.generators
-    ]
-    collect = libgap.eval("MTX.CollectedFactors")
+    n, regular = group.order, _permutation_module(group.table[:, group.generators].T)
     quotients = []
-    for module, _ in collect(libgap.GModuleByMats(regular, field)):
-        matrices = [
-            np.array([libgap.IntVecFFE(row).sage() for row in matrix], dtype=np.uint8)
-            for matrix in module["generators"]
-        ]
+    for module, _ in libgap.eval("MTX.CollectedFactors")(regular):
+        matrices = [*map(_from_gap, module["generators"])]
         dimension = len(matrices[0])
         images: dict[int, NDArray[np.integer]] = {0: np.eye(dimension, dtype=np.uint8)}
         reached = [0]

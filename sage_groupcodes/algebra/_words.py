@@ -22,6 +22,19 @@ class NotAUnitError(InputError, ZeroDivisionError):
     """An element has no inverse. Sage's rings raise ``ZeroDivisionError`` then."""
 
 
+class MixedRingsError(InputError, TypeError):
+    """Two things belong to different rings. Sage's arithmetic raises ``TypeError`` then."""
+
+
+def told_apart(ring: Any, other: Any) -> str:
+    """Return the name of the group ring ``other``, and its difference if ``ring`` has that too."""
+    if repr(other) != repr(ring):
+        return repr(other)
+    if other.base_ring() is not ring.base_ring():
+        return f"another {other}: one is over GF(2), and one over Integers(2)"
+    return f"another {other}, whose group was given in another way"
+
+
 def shown(value: Any) -> str:
     """Return a value as one short line, for a message."""
     text = " ".join(repr(value).split())
@@ -30,6 +43,8 @@ def shown(value: Any) -> str:
 
 def positive_integer(value: Any, name: str) -> int:
     """Return an argument that must be a positive integer."""
+    if isinstance(value, Rational) and value.is_integer():
+        value = Integer(value)
     if isinstance(value, bool) or not isinstance(value, int | np.integer | Integer) or value < 1:
         raise InputError(f"the {name} must be a positive integer, not {shown(value)}")
     return int(value)
