@@ -52,7 +52,7 @@ def _factor(match: re.Match[str]) -> tuple[int, str, tuple[int, ...]] | None:
     fits, function = {
         "C": (n >= 1, "CyclicGroup"),
         "D": (n >= 2 and n % 2 == 0, "DihedralGroup"),
-        "Q": (n >= 8 and n % 4 == 0, "QuaternionGroup"),
+        "Q": (n >= 8 and n % 4 == 0, "DicyclicGroup"),
         "QD": (n >= 16 and n & (n - 1) == 0, ""),
     }.get(kind, (False, ""))
     return (n, function, (n,)) if fits else None
@@ -100,9 +100,10 @@ def identify(text: str) -> tuple[int, int | None]:
         if not 1 <= number <= count:
             raise InputError(f"no group has the id {order},{number}: order {order} has {count}")
         return order, number
-    unknown = InputError(
-        f"unknown group {text[:60]!r}: give GAP's name, such as C5, C4xC2 or Q8, or an id as 12,4"
-    )
+    advice = "give GAP's name, such as C5, C4xC2 or Q8, or an id as 12,4"
+    if odd := re.fullmatch("D([0-9]{0,3}[13579])", name):
+        advice = f"GAP names a dihedral group by its order, here D{2 * int(odd[1])}"
+    unknown = InputError(f"unknown group {text[:60]!r}: {advice}")
     shape = _FACTOR.sub("#", name)
     if len(name) > 200 or "#" in name or not re.fullmatch(r"\(*#\)*([x:.]\(*#\)*)*", shape):
         raise unknown

@@ -26,10 +26,12 @@ from sage.groups.perm_gps.permgroup_element import PermutationGroupElement
 from sage.groups.perm_gps.permgroup_named import CyclicPermutationGroup
 from sage.libs.gap.element import GapElement
 from sage.libs.gap.libgap import libgap
+from sage.rings.rational import Rational
 
 from ..support.errors import InputError, LimitError
 from ._group_names import check_order, describe, identify
 from ._tables import Table, closure, cyclic_table, generators_of
+from ._words import shown
 
 MAX_AUTOMORPHISMS = 200_000
 #: GAP can take minutes to name a larger group, or to list its subgroups.
@@ -253,6 +255,8 @@ def indexed_group(spec: Any) -> IndexedGroup:
     """Return the group that an order, a name, an id, or a Sage or GAP group stands for."""
     if isinstance(spec, IndexedGroup):
         return spec
+    if isinstance(spec, Rational) and spec.is_integer():
+        spec = int(spec)
     if isinstance(spec, Integral) and not isinstance(spec, bool):
         return _from_library(check_order(int(spec)), None)
     if isinstance(spec, tuple | list) and [isinstance(k, Integral) for k in spec] == [True, True]:
@@ -264,8 +268,7 @@ def indexed_group(spec: Any) -> IndexedGroup:
             return _from_gap(spec)
     elif spec in Groups():
         return _from_sage(spec)
-    shown = " ".join(repr(spec).split())[:60]
     raise InputError(
-        f"{shown} is no group: give an order, a name such as 'C4xC2', "
+        f"{shown(spec)} is no group: give an order, a name such as 'C4xC2', "
         "or a multiplicative Sage or GAP group"
     )

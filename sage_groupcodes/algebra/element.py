@@ -25,6 +25,8 @@ from sage.rings.integer import Integer
 
 from ._words import NotAUnitError, as_tuple, frozen_vector, gray_vector, lee_weight
 from .fourier import fourier_transform
+from .module_element import GroupModuleElement
+from .unit_group import UnitGroup
 
 
 class GroupRingElement(IndexedFreeModuleElement):
@@ -40,6 +42,9 @@ class GroupRingElement(IndexedFreeModuleElement):
         sage: latex(3 + 2*a + b)
         3 + 2g_{1} + g_{2}
     """
+
+    # Numpy's integers would otherwise take an element for an array of its terms.
+    __array_ufunc__ = None
 
     @cached_property
     def _bytes(self) -> bytes:
@@ -72,6 +77,23 @@ class GroupRingElement(IndexedFreeModuleElement):
 
     def _repr_latex_(self) -> str:
         return f"${self._latex_()}$"
+
+    def _partner(self, other: Any) -> Any:
+        """The ring refuses an element of another by name, which Sage's coercion would not."""
+        return self.parent()(other) if isinstance(other, GroupRingElement) else other
+
+    def __add__(self, other: Any) -> Any:
+        return super().__add__(self._partner(other))
+
+    def __sub__(self, other: Any) -> Any:
+        return super().__sub__(self._partner(other))
+
+    def __mul__(self, other: Any) -> Any:
+        if isinstance(other, UnitGroup):
+            raise TypeError("a unit group is no factor: the coset f*U is CosetCode(f, U)")
+        if isinstance(other, GroupModuleElement):
+            raise TypeError("the ring acts on a module from the right: put the word first")
+        return super().__mul__(self._partner(other))
 
     def _mul_(self, other: "GroupRingElement") -> Any:
         ring = self.parent()

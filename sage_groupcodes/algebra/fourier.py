@@ -42,11 +42,9 @@ _MAX_LENGTH = 1024
 
 def _cyclic_order(ring: Any) -> int:
     """The n of a group ring R[Z_n]."""
-    table = ring._indexed.table
-    steps = np.arange(len(table))
-    if not np.array_equal(table, (steps[:, None] + steps) % len(table)):
+    if not ring._indexed.is_cyclic:
         raise InputError(f"this needs a cyclic group, not {ring._indexed.name}")
-    return len(table)
+    return ring._indexed.order
 
 
 @cache

@@ -13,12 +13,12 @@ EXAMPLES::
     (7, 2*w + 1, 2)
 """
 
-import operator
 from typing import Any
 
 from ..support import sage as _sage  # noqa: F401
 from ..support.errors import InputError, LimitError
 from . import _hensel
+from ._words import positive_integer, shown
 from .galois_element import GaloisRingElement
 
 # isort: split
@@ -31,12 +31,6 @@ from sage.structure.element import parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 _MAX_DEGREE = 1024
-
-
-def _positive(value: Any, what: str) -> int:
-    if not hasattr(value, "__index__") or operator.index(value) < 1:
-        raise InputError(f"{what} must be a positive integer, not {value!r}")
-    return operator.index(value)
 
 
 def _checked_modulus(modulus: Any, degree: int) -> Any:
@@ -58,7 +52,17 @@ def _checked_modulus(modulus: Any, degree: int) -> Any:
 
 
 class _UnitGroup(AbelianGroupWithValues_class):
-    """Sage's class would deny that it contains the units themselves."""
+    """Sage's class would deny that it contains the units themselves, or take their logarithm."""
+
+    def _element_constructor_(self, x: Any, *args: Any) -> Any:
+        if isinstance(x, GaloisRingElement):
+            unit = self.values_group()(x)
+            odd_part = unit.teichmuller()
+            # The other generators are the 1 + 2w^i, whose exponents add as the digits do.
+            x = [int(c) // 2 for c in ~unit * odd_part]
+            if len(x) > 1:
+                x.insert(0, odd_part.residue().log(self.gens_values()[0].residue()))
+        return self.element_class(self, x, *args)
 
     def __contains__(self, x: Any) -> bool:
         ring = self.values_group()
@@ -101,13 +105,18 @@ class GaloisRing(UniqueRepresentation, PolynomialQuotientRing_generic):
     ) -> Any:
         if characteristic != 4:
             raise InputError(f"the characteristic must be 4, not {characteristic!r}")
-        degree = _positive(degree, "the degree")
+        degree = positive_integer(degree, "degree")
         if degree > _MAX_DEGREE:
             raise LimitError(f"the degree is {degree}; the limit is {_MAX_DEGREE}")
+        names = tuple(names) if isinstance(names, tuple | list) else (names,)
+        if len(names) != 1 or not isinstance(names[0], str) or not names[0].isidentifier():
+            raise InputError(
+                f"{shown(names[0] if len(names) == 1 else names)} is no name for the generator; "
+                "a modulus is given as modulus="
+            )
         if modulus is None:
             modulus = _hensel.primitive_polynomial(degree)
         coefficients = tuple(int(c) for c in _checked_modulus(modulus, degree))
-        names = (names,) if isinstance(names, str) else tuple(names)
         return super().__classcall__(cls, 4, degree, names, modulus=coefficients)
 
     def __init__(
@@ -232,7 +241,7 @@ class GaloisRing(UniqueRepresentation, PolynomialQuotientRing_generic):
             sage: R.root_of_unity(5), R.root_of_unity(2)
             (w^3, 3)
         """
-        n = Integer(_positive(order, "the order of a root of unity"))
+        n = Integer(positive_integer(order, "order of a root of unity"))
         exponent = 2 * (Integer(2) ** self.degree() - 1)
         if exponent % n:
             raise InputError(
@@ -266,6 +275,8 @@ class GaloisRing(UniqueRepresentation, PolynomialQuotientRing_generic):
             Multiplicative Abelian group isomorphic to C3 x C2 x C2
             sage: units.gens_values()
             (w, 3, 2*w + 1)
+            sage: units(-GaloisRing(4, 2).gen()^2)
+            u0^2*u1
         """
         m = self.degree()
         values = [1 + 2 * power for power in self.gen().powers(m)]

@@ -33,7 +33,15 @@ from ._arithmetic import Arithmetic
 from ._blocks import all_blocks
 from ._groups import IndexedGroup, indexed_group
 from ._structure import UnitStructure
-from ._words import is_scalar, is_sequence, read_scalar, read_word, shown
+from ._words import (
+    MixedRingsError,
+    is_scalar,
+    is_sequence,
+    read_scalar,
+    read_word,
+    shown,
+    told_apart,
+)
 from .decomposition import Decomposition
 from .element import GroupRingElement
 from .fourier import _element_with_spectrum
@@ -124,8 +132,9 @@ class GroupRing(GroupAlgebra_class):
         if self._is_stock_twin(home):
             return self.sum(c * self(g) for g, c in x.monomial_coefficients().items())
         if isinstance(home, GroupAlgebra_class):
-            other = "another ring named " if repr(home) == repr(self) else ""
-            raise InputError(f"{shown(x)} is an element of {other}{home}, not of {self}")
+            raise MixedRingsError(
+                f"{shown(x)} is no element of {self}, but of {told_apart(self, home)}"
+            )
         if home in Groups() and x in group:
             return self.monomial(self._indexed.elements[self._indexed.index(x)])
         raise InputError(f"{shown(x)} is no element of {self}: give {self.rank()} coefficients")
@@ -163,11 +172,22 @@ class GroupRing(GroupAlgebra_class):
 
         EXAMPLES::
 
-            sage: GroupRing(Integers(4), 5).one() * GroupRing(Integers(4), 7).one()
+            sage: GroupRing(Integers(4), 2).one() * GroupRing(Integers(4), 3).one()
             Traceback (most recent call last):
             ...
-            TypeError: unsupported operand parent(s) for *: 'Z4[C5]' and 'Z4[C7]'
+            MixedRingsError: (1, 0, 0) is no element of Z4[C2], but of Z4[C3]
         """
+
+    def characteristic(self) -> Any:
+        r"""
+        Return 4 or 2.
+
+        EXAMPLES::
+
+            sage: GroupRing(Integers(4), 5).characteristic()
+            4
+        """
+        return Integer(self._modulus)
 
     def cardinality(self) -> Any:
         r"""

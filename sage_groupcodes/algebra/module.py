@@ -27,123 +27,19 @@ from ..support import sage as _sage  # noqa: F401  # isort: skip
 from sage.categories.commutative_additive_groups import CommutativeAdditiveGroups
 from sage.misc.prandom import randrange
 from sage.rings.integer import Integer
-from sage.structure.element import ModuleElement
 from sage.structure.parent import Parent
-from sage.structure.richcmp import richcmp
 from sage.structure.unique_representation import UniqueRepresentation
 
-from ..kernel.orbits import multiplication_matrix
 from ..kernel.packed import bit_length, sorted_set, unpack
 from ..support.errors import InputError, LimitError
 from ._action import Action
 from ._blocks import read_block
 from ._tables import MAX_ORDER
-from ._words import (
-    as_tuple,
-    frozen_vector,
-    gray_vector,
-    is_scalar,
-    is_sequence,
-    lee_weight,
-    read_list,
-    read_word,
-    shown,
-)
+from ._words import is_scalar, is_sequence, read_list, read_word, shown
 from .group_ring import GroupRing
+from .module_element import GroupModuleElement
 
 _MAX_LISTED = 1 << 20
-
-
-class GroupModuleElement(ModuleElement):
-    r"""
-    A word of a :class:`GroupModule`. Elements of the ring multiply it from the right.
-
-    EXAMPLES::
-
-        sage: S = GroupRing(Integers(4), 4)
-        sage: f = GroupModule(S, [("signed", 2)])((1, 0))
-        sage: f * S((0, 0, 1, 0)), f + f, 3*f
-        ((3, 0), (2, 0), (3, 0))
-    """
-
-    def __init__(self, parent: "GroupModule", coefficients: bytes) -> None:
-        super().__init__(parent)
-        self._bytes = coefficients
-
-    def _reduced(self, values: Any) -> "GroupModuleElement":
-        moduli = self.parent()._moduli
-        return self.parent()._from_bytes(bytes(v % m for v, m in zip(values, moduli, strict=True)))
-
-    def _repr_(self) -> str:
-        return as_tuple(self._bytes)
-
-    def _latex_(self) -> str:
-        return as_tuple(self._bytes)
-
-    def _repr_latex_(self) -> str:
-        return f"${self._latex_()}$"
-
-    def __hash__(self) -> int:
-        return hash(self._bytes)
-
-    def __bool__(self) -> bool:
-        return any(self._bytes)
-
-    def __iter__(self) -> Iterator[Any]:
-        return map(Integer, self._bytes)
-
-    def _richcmp_(self, other: "GroupModuleElement", op: int) -> bool:
-        return bool(richcmp(self._bytes, other._bytes, op))
-
-    def _add_(self, other: "GroupModuleElement") -> "GroupModuleElement":
-        return self._reduced(a + b for a, b in zip(self._bytes, other._bytes, strict=True))
-
-    def _neg_(self) -> "GroupModuleElement":
-        return self._reduced(-a for a in self._bytes)
-
-    def __mul__(self, u: Any) -> "GroupModuleElement":
-        module = self.parent()
-        matrix = multiplication_matrix(module._action, list(module._ring(u)._bytes))
-        return self._reduced((np.frombuffer(self._bytes, dtype=np.uint8) @ matrix).tolist())
-
-    def __rmul__(self, scalar: Any) -> "GroupModuleElement":
-        return self * scalar if is_scalar(scalar) else NotImplemented
-
-    def _acted_upon_(self, scalar: Any, self_on_left: bool) -> "GroupModuleElement | None":
-        return self * scalar if is_scalar(scalar) else None
-
-    def coefficient_vector(self) -> Any:
-        r"""
-        Return the coordinates as a vector over the ring of coefficients; a bit is 0 or 1.
-
-        EXAMPLES::
-
-            sage: GroupModule(GroupRing(Integers(4), 2), [2, 1])((1, -1, 6)).coefficient_vector()
-            (1, 3, 2)
-        """
-        return frozen_vector(self.parent()._ring.base_ring(), self._bytes)
-
-    def lee_weight(self) -> Any:
-        r"""
-        Return the weight of the Gray image.
-
-        EXAMPLES::
-
-            sage: GroupModule(GroupRing(Integers(4), 2), [2, ("binary", 1)])((2, 3, 1)).lee_weight()
-            4
-        """
-        return lee_weight(self._bytes)
-
-    def gray_image(self) -> Any:
-        r"""
-        Return the binary vector with two bits for a coordinate mod 4, and one for one mod 2.
-
-        EXAMPLES::
-
-            sage: GroupModule(GroupRing(Integers(4), 2), [2, ("binary", 1)])((2, 3, 1)).gray_image()
-            (1, 1, 1, 0, 1)
-        """
-        return gray_vector(self._bytes, self.parent()._moduli)
 
 
 class GroupModule(UniqueRepresentation, Parent):

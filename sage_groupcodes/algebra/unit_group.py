@@ -28,7 +28,7 @@ from sage.structure.parent import Parent
 from ..kernel.packed import find, sorted_set
 from ..support.errors import InputError, LimitError
 from ._subgroup import AllUnits, Subgroup
-from ._words import positive_integer, read_list, shown
+from ._words import is_scalar, positive_integer, read_list, shown
 
 _MAX_DEGREE = 1 << 16
 _MAX_NAMED = 2000
@@ -89,6 +89,9 @@ class UnitGroup(Parent):
 
     def __le__(self, other: "UnitGroup") -> bool:
         return self.is_subgroup(other)
+
+    def __lt__(self, other: "UnitGroup") -> bool:
+        return self.is_subgroup(other) and self != other
 
     def __hash__(self) -> int:
         return hash((self._ring, self._core.fingerprint))
@@ -284,6 +287,12 @@ class UnitGroup(Parent):
             10
         """
         elements = read_list(generators, "generators")
+        is_one_word = len(elements) == self._ring._indexed.order > 1 and all(
+            map(is_scalar, elements)
+        )
+        # With odd coefficients alone, it would pass for a list of the units 1 and -1.
+        if is_one_word and isinstance(generators, tuple):
+            raise InputError(f"{shown(generators)} is one element: give the generators as a list")
         return UnitGroup(self._ring, [self(g)._bytes for g in elements])
 
     def subgroups(self, order: Any = None) -> Iterator["UnitGroup"]:

@@ -90,7 +90,7 @@ class CosetCode(BlockCode):
 
     def __init__(self, f: Any, U: Any, *, translations: Any = None) -> None:
         words = _representatives(f)
-        units = U if isinstance(U, UnitGroup) else read_list(U, "units U")
+        units = U if isinstance(U, UnitGroup | tuple) else read_list(U, "units U")
         space = _home(words)
         if space is None:
             space = units.ring() if isinstance(units, UnitGroup) else _home(units)

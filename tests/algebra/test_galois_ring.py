@@ -103,3 +103,12 @@ def test_frobenius_trace_and_residue_respect_the_operations(R, a, b):
 def test_refusals(call, error, cause):
     with pytest.raises(error, match=cause):
         call()
+
+
+@pytest.mark.parametrize("modulus", [[1, 1], [1, 1, 0, 1], [1, 1, 1, 1, 1]])
+def test_units_convert_to_the_unit_group(modulus):
+    R = GaloisRing(4, len(modulus) - 1, modulus=modulus)
+    units = R.unit_group()
+    assert all(units(x).value() == x for x in list(R)[::3] if x.is_unit())
+    with pytest.raises(ZeroDivisionError, match="2 is no unit"):
+        units(R(2))

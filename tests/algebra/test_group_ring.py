@@ -2,7 +2,9 @@
 
 import hashlib
 import pickle
+from operator import add, mul, sub, truediv
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -22,6 +24,7 @@ from sage.misc import sage_unittest
 from sage.modules.free_module_element import vector
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.finite_rings.integer_mod_ring import Integers
+from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
 Z4 = Integers(4)
@@ -141,7 +144,8 @@ def test_elements():
         (lambda: GroupRing(Z4, 5)((1, 2)), r"has 2 coefficients, but an element of Z4\[C5\] has 5"),
         (lambda: GroupRing(Z4, 2)((1, 0.5)), "0.5 is no integer"),
         (lambda: GroupRing(Z4, 2)(vector(GF(2), [1, 0])), "is mod 2"),
-        (lambda: GroupRing(GF(2), 5)(GroupRing(Z4, 5)(1)), r"of Z4\[C5\], not of F2\[C5\]"),
+        (lambda: GroupRing(GF(2), 5)(GroupRing(Z4, 5)(1)), r"of F2\[C5\], but of Z4\[C5\]"),
+        (lambda: GroupRing(Z4, "D5"), "by its order, here D10"),
     ],
 )
 def test_bad_input(attempt, message):
@@ -149,10 +153,29 @@ def test_bad_input(attempt, message):
         attempt()
 
 
-def test_two_rings_do_not_mix():
-    for other in (GroupRing(GF(2), 4), GroupRing(Z4, 2), GroupRing(Z4, SymmetricGroup(4))):
-        with pytest.raises(TypeError, match="unsupported operand"):
-            GroupRing(Z4, 4).one() * other.one()
+@pytest.mark.parametrize("operation", [add, sub, mul, truediv])
+def test_two_rings_do_not_mix(operation):
+    for other, cause in [
+        (GroupRing(Z4, 6), r"but of Z4\[C6\]"),
+        (GroupRing(GF(2), 3), r"but of F2\[C3\]"),
+        (GroupRing(Integers(2), "S3"), r"one is over GF\(2\), and one over Integers\(2\)"),
+        (GroupRing(GF(2), SymmetricGroup(3)), "group was given in another way"),
+    ]:
+        with pytest.raises(InputError, match=cause) as caught:
+            operation(GroupRing(GF(2), "S3").one(), other.one())
+        assert isinstance(caught.value, TypeError)
+
+
+def test_integers_of_all_kinds():
+    S = GroupRing(Z4, Integer(10) / 2)
+    assert S is GroupRing(Z4, np.int64(5))
+    assert np.int64(3) * S("11120") == S("11120") * np.int64(3) == S("33320")
+    assert next(S.unit_group().subgroups(order=S.unit_group().order() / 12)).order() == 40
+
+
+def test_a_dicyclic_group_is_named_in_silence(capfd):
+    assert repr(GroupRing(Z4, "Q12")) == "Z4[C3:C4]"
+    assert capfd.readouterr() == ("", "")
 
 
 @pytest.mark.parametrize("spec", [10**9, "C999999999", "S19", "S999", "C2xC1000"])

@@ -64,13 +64,40 @@ def test_a_small_orbit_of_a_huge_group():
         CosetCode(1 + S(S.group().gen()), S.unit_group())
 
 
-def test_the_bound_on_an_orbit_divides_its_size():
+@pytest.mark.parametrize(
+    ("modulus", "group", "blocks"),
+    [
+        (4, "D8", None),
+        (2, 17, None),
+        (2, "A4", [12, 4]),
+        (4, 1, [1, ("binary", 1)]),
+        (4, 7, [7, ("binary", 1)]),
+        (4, "S3", [("binary", 3), ("signed", 3), 2]),
+    ],
+)
+def test_the_bound_on_an_orbit_is_its_size(modulus, group, blocks):
     set_random_seed(0)
-    S = GroupRing(Z4, "D8")
-    for _ in range(10):
-        f = S.random_element() * (1 + S(S.group_elements()[1]))
-        code = CosetCode(f, [S.unit_group().random_element() for _ in range(3)])
-        assert code._orbit_action._least_size([f._bytes], 1)[0] in code.cardinality().divisors()
+    S = GroupRing(Integers(modulus), group)
+    M = GroupModule(S, blocks) if blocks else S
+    for count in (1, 2, 3, 1, 2):
+        f = M.random_element() * S.random_element()
+        units = [S.unit_group().random_element() for _ in range(count)]
+        shifts = [M.random_element() * S.random_element() for _ in units]
+        for translations in (None, shifts):
+            code = CosetCode(f, units, translations=translations)
+            assert code._orbit_action._least_size(f._bytes, 1 << 24) == len(code)
+
+
+def test_large_orbits_are_refused_with_a_size():
+    S = GroupRing(Z4, 31)
+    with pytest.raises(LimitError, match=f"has at least {31**6} words"):
+        CosetCode(S(2), S.unit_group())
+    S = GroupRing(Z4, 15)
+    with pytest.raises(LimitError, match=f"has at least {4**15} words"):
+        CosetCode(S(0), [S.group().gen(), 1], translations=[0, S(1)])
+    f = GroupModule(S, [15, 1])([1] + [0] * 15)
+    with pytest.raises(LimitError, match=f"has at least {S.unit_group().order()} words"):
+        CosetCode(f, S.unit_group())
 
 
 @pytest.mark.parametrize(
@@ -82,7 +109,8 @@ def test_the_bound_on_an_orbit_divides_its_size():
         (lambda S: CosetCode(S(1), [2]), "is not a unit"),
         (lambda S: CosetCode(S(1), S(1)), "must be a list"),
         (lambda S: CosetCode(S(1), GroupRing(Z4, 4).unit_group()), r"the units to Z4\[C4\]"),
-        (lambda S: CosetCode([S(1), GroupRing(Z4, 4)(1)], [1]), r"not of Z4\[C3\]"),
+        (lambda S: CosetCode([S(1), GroupRing(Z4, 4)(1)], [1]), r"but of Z4\[C4\]"),
+        (lambda S: CosetCode(S(1), (1, 3, 1)), "is one element"),
         (lambda S: CosetCode(S(1), [1, -1], translations=["110"]), "2 generators, but 1"),
         (lambda S: CosetCode(S(1), [1, 1, 1], translations=(1, 1, 0)), "is a word"),
     ],
