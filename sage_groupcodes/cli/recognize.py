@@ -1,7 +1,7 @@
 """Write a code as a union of cosets f*U in a group ring, from its words alone.
 
 A binary code is read through the Gray map as it stands, and the coordinates are taken in the
-order of the group's elements. No certificate over this ring has fewer cosets than the first.
+order of the group's elements. No group of units gives fewer cosets than the first certificate.
 The exit status is 1 if the code has no such structure.
 """
 

@@ -80,9 +80,13 @@ class Census(ShownAsTable, SageObject):
         self._like = like if like is None or isinstance(like, BlockCode) else BlockCode(like)
         bits, pairs = S._arithmetic.bits, []
         if self._like is not None and self._like._bits != bits:
+            may_be_z4 = (
+                S._modulus == 4 and self._like._modulus == 2 and self._like._bits * 2 == bits
+            )
+            hint = "; give it alphabet 4 if its symbols are mod 4" * may_be_z4
             raise InputError(
                 f"the code to compare with has binary length {self._like._bits}, "
-                f"but the codes in {S} have {bits}"
+                f"but the codes in {S} have {bits}{hint}"
             )
         work = CensusWork(S, self._order)
         if self._like is not None and len(self._like) == self._order and work.subgroups:

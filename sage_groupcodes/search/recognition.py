@@ -168,9 +168,10 @@ def recognize(code: Any, group: Any, *, modulus: Any = None) -> Recognition:
     - ``modulus`` -- 4, the default, or 2
 
     The first certificate has the orbits of all the units that map the code onto itself, so no
-    certificate over this ring has fewer cosets. Its generators are few, but not proved fewest.
+    subgroup of the units gives fewer cosets. Its generators are few, but not proved fewest.
     The others have fewer generators and more cosets. The list is empty if no such unit moves a
-    word. The coordinates are taken in the order of the group's elements; no other order is tried.
+    word. The coordinates are taken in the order of the group's elements. No other order is tried,
+    and no translations, which may give fewer orbits.
 
     EXAMPLES::
 
@@ -187,7 +188,7 @@ def recognize(code: Any, group: Any, *, modulus: Any = None) -> Recognition:
     code = code if isinstance(code, BlockCode) else BlockCode(code)
     arithmetic = ring._arithmetic
     if code._bits != arithmetic.bits:
-        hint = "; modulus 2 would fit" * (code._bits == arithmetic.n)
+        hint = "; modulus 2 would fit, or alphabet 4 for the code" * (code._bits == arithmetic.n)
         raise InputError(
             f"the code has binary length {code._bits}, "
             f"but the codes in {ring} have {arithmetic.bits}{hint}"
