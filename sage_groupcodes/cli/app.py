@@ -80,7 +80,8 @@ def _run(argv: Sequence[str] | None) -> int:
     text = json.dumps(answer.data, default=operator.index) if arguments.json else answer.text
     if text:
         encoding = sys.stdout.encoding or "utf-8"
-        print(text.encode(encoding, "backslashreplace").decode(encoding), flush=True)
+        # In one piece, so that a short answer is delivered before `head` can close the pipe.
+        print(f"{text}\n".encode(encoding, "backslashreplace").decode(encoding), end="", flush=True)
     return int(answer.status)
 
 
