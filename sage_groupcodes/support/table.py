@@ -62,6 +62,10 @@ class ShownAsTable:
     def _repr_html_(self) -> str:
         return self._table().html()
 
+    def _html_(self) -> str:
+        """Sage's ``html`` asks for this, and so does ``show`` of what is no ``SageObject``."""
+        return self._table().html()
+
     def _rich_repr_(self, display_manager: Any, **options: Any) -> Any:
         """Under ``show`` and ``%display latex``, Sage would give MathJax a ``tabular``."""
         output = display_manager.types.OutputHtml

@@ -64,6 +64,16 @@ def test_mathematics_is_marked_up():
     assert r"\(a<\omega\)" in Page(table._repr_html_()).typeset
 
 
+def test_sage_shows_a_table_as_html_and_not_as_a_formula():
+    import sage_groupcodes.support.sage  # noqa: F401
+
+    # isort: split
+    from sage.repl.rich_output.backend_base import BackendBase
+
+    shown = BackendBase().latex_formatter(Table(["x"], [["cell"]])).html.get_str()
+    assert "table" in Page(shown).tags and "tabular" not in shown
+
+
 @pytest.mark.parametrize("name", HOSTILE)
 def test_hostile_names_stay_text_in_html(name):
     page = Page(everywhere(name)._repr_html_())
