@@ -68,9 +68,10 @@ def loads(text: str | bytes, name: str) -> Certificate:
     except InputError as error:
         raise type(error)(f"{name}: {error}") from None
     except json.JSONDecodeError as error:
-        raise InputError(f"{name}, line {error.lineno}: not JSON: {error.msg}") from None
+        cause = f"not a certificate, as it is not JSON: {error.msg}"
+        raise InputError(f"{name}, line {error.lineno}: {cause}") from None
     except UnicodeDecodeError:
-        raise InputError(f"{name}: not JSON: it is not text in UTF-8") from None
+        raise InputError(f"{name}: not a certificate: it is not text in UTF-8") from None
     except RecursionError:
         raise InputError(f"{name}: not a certificate: its lists are nested too deeply") from None
     except ValueError:
