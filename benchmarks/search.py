@@ -1,6 +1,6 @@
 """The randomised search: time to each target, orbits a second, two threads, and the clique search.
 
-With --all, the slower targets too, which takes about a quarter of an hour.
+With --all, the slower targets too, which takes some minutes.
 """
 
 import argparse
