@@ -50,7 +50,7 @@ test: build $(call extras,test cluster lint)
 	@$(MAKE) -k -j2 pytest side-checks; status=$$?; cat "$(SIDE_LOG)"; exit $$status
 
 side-checks:
-	@$(MAKE) -k -j1 lint doctest > "$(SIDE_LOG)" 2>&1
+	@exec > "$(SIDE_LOG)" 2>&1; $(MAKE) lint; status=$$?; $(MAKE) doctest && exit $$status
 
 pytest: build $(call extras,test cluster)
 	$(PY) -m pytest
