@@ -9,7 +9,7 @@ from .figure import DARK, LIGHT, MIDDLE, PALE, Figure, colour_key, ink_on, new_f
 _COLOURS = {
     "optimal": DARK,
     "tied with the best known": MIDDLE,
-    "above the best known": LIGHT,
+    "larger than the table": LIGHT,
     "open: below the best\nknown, in brackets": PALE,
 }
 _OPTIMAL, _TIED, _ABOVE, _OPEN = _COLOURS
