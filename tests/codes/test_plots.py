@@ -119,7 +119,7 @@ def test_progress_runs_to_the_end():
 
 
 @pytest.mark.parametrize(
-    "size, status", [(340, "optimal"), (300, "above"), (260, "tied"), (256, "open")]
+    "size, status", [(340, "optimal"), (300, "larger"), (260, "tied"), (256, "open")]
 )
 def test_atlas_status(size, status):
     (label,) = legend_of(plots.plot_atlas([(17, 6, size, 260, 340)]).axes[0])
